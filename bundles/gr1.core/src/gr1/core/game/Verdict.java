@@ -1,0 +1,9 @@
+package gr1.core.game;
+
+/** Whether a controller exists. */
+public enum Verdict {
+  REALIZABLE,
+  UNREALIZABLE,
+  /** The budget was spent first. */
+  UNKNOWN
+}

@@ -1,0 +1,31 @@
+package gr1.lang.problem;
+
+import java.util.List;
+import gr1.core.spec.Span;
+
+/**
+ * Something wrong with a file.
+ *
+ * @param code names the kind of problem, for quick fixes; empty if there is none
+ * @param data what a quick fix for that code needs to know
+ */
+public record Problem(
+    Severity severity, Span span, String message, String code, List<String> data) {
+  /** An error stops the analysis; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  public static Problem error(Span span, String message) {
+    return new Problem(Severity.ERROR, span, message, "", List.of());
+  }
+
+  public static Problem warning(Span span, String message) {
+    return new Problem(Severity.WARNING, span, message, "", List.of());
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+}
