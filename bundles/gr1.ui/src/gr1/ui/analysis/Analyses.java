@@ -1,0 +1,81 @@
+package gr1.ui.analysis;
+
+import gr1.core.repair.Repair;
+import gr1.ui.analysis.Analysis.Search;
+import gr1.ui.analysis.Analysis.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.jspecify.annotations.Nullable;
+
+/** The current analysis of every file. Thread-safe. */
+public final class Analyses {
+  private static final Map<SpecFile, Analysis> CURRENT = new ConcurrentHashMap<>();
+  private static final ListenerList<Listener> LISTENERS = new ListenerList<>(ListenerList.IDENTITY);
+
+  /** Hears of changes on the thread that made them, and must return at once. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Calls may overtake each other, so read the state with {@link Analyses#get}. */
+    void changed(SpecFile file);
+  }
+
+  private Analyses() {}
+
+  public static Analysis get(SpecFile file) {
+    Analysis analysis = CURRENT.get(file);
+    return analysis != null ? analysis : Analysis.blank(file, Status.UNCHECKED);
+  }
+
+  public static List<Analysis> all() {
+    return List.copyOf(CURRENT.values());
+  }
+
+  public static void addListener(Listener listener) {
+    LISTENERS.add(listener);
+  }
+
+  public static void removeListener(Listener listener) {
+    LISTENERS.remove(listener);
+  }
+
+  /** Replaces a file's analysis, or starts one. */
+  public static void put(Analysis analysis) {
+    CURRENT.put(analysis.file(), analysis);
+    announce(analysis.file());
+  }
+
+  /** Changes a file's analysis atomically, if it has one. */
+  public static void update(SpecFile file, UnaryOperator<Analysis> change) {
+    Analysis before = CURRENT.get(file);
+    if (CURRENT.computeIfPresent(file, (key, old) -> change.apply(old)) != before) {
+      announce(file);
+    }
+  }
+
+  public static void forget(SpecFile file) {
+    if (CURRENT.remove(file) != null) {
+      announce(file);
+    }
+  }
+
+  /** Selects one of the file's repairs, or none. */
+  public static void select(SpecFile file, @Nullable Repair repair) {
+    update(
+        file,
+        old -> {
+          Search search = old.search();
+          Repair known = repair != null && search.repairs().contains(repair) ? repair : null;
+          return old.withSearch(new Search(search.running(), search.result(), known));
+        });
+  }
+
+  private static void announce(SpecFile file) {
+    for (Listener listener : LISTENERS) {
+      SafeRunner.run(() -> listener.changed(file));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package gr1.ui.analysis;
+
+import gr1.core.game.CheckResult;
+import gr1.core.repair.Repair;
+import gr1.core.repair.RepairResult;
+import gr1.core.spec.Specification;
+import gr1.lang.problem.Loaded;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about one saved text of a file. Every result in it belongs to {@code loaded}.
+ *
+ * @param loaded null until the file has been read; a new object for each check
+ * @param check first the bare verdict, then the verdict with its core or vacuity
+ * @param reason completes "gave up because"; empty unless the status is {@link Status#GAVE_UP}
+ * @param outdated whether an editor now holds another text, in which the spans may be wrong
+ */
+public record Analysis(
+    SpecFile file,
+    Status status,
+    @Nullable Loaded loaded,
+    @Nullable CheckResult check,
+    String reason,
+    Search search,
+    boolean outdated) {
+
+  /** How far the check has come. */
+  public enum Status {
+    /** No check was asked for, as when checking on save is off. */
+    UNCHECKED,
+    CHECKING,
+    /** The text has errors, so there is no game to solve. */
+    ERRORS,
+    REALIZABLE,
+    UNREALIZABLE,
+    GAVE_UP
+  }
+
+  /**
+   * The search for repairs.
+   *
+   * @param result what has been found so far
+   * @param selected the repair that is selected in the Repairs view
+   */
+  public record Search(boolean running, @Nullable RepairResult result, @Nullable Repair selected) {
+    public static final Search NONE = new Search(false, null, null);
+
+    /** Best first. */
+    public List<Repair> repairs() {
+      return result == null ? List.of() : result.repairs();
+    }
+  }
+
+  /** A file of which nothing is known but how far its check has come. */
+  public static Analysis blank(SpecFile file, Status status) {
+    return new Analysis(file, status, null, null, "", Search.NONE, false);
+  }
+
+  public @Nullable Specification specification() {
+    return loaded == null ? null : loaded.specification();
+  }
+
+  /** Whether the results belong to this text. */
+  public boolean isFor(String text) {
+    return loaded != null && loaded.text().equals(text);
+  }
+
+  public Analysis withSearch(Search next) {
+    return new Analysis(file, status, loaded, check, reason, next, outdated);
+  }
+
+  public Analysis withOutdated(boolean next) {
+    return new Analysis(file, status, loaded, check, reason, search, next);
+  }
+}

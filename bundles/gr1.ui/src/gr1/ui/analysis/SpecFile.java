@@ -1,0 +1,87 @@
+package gr1.ui.analysis;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A .gr1 or .spectra file on the local disk.
+ *
+ * @param resource null for a file outside the workspace
+ */
+public record SpecFile(Path path, @Nullable IFile resource) {
+  public static Optional<SpecFile> of(IFile file) {
+    IPath location = isSpecification(file.getName()) ? file.getLocation() : null;
+    return Optional.ofNullable(location).map(found -> new SpecFile(found.toPath(), file));
+  }
+
+  public static Optional<SpecFile> of(IEditorInput input) {
+    IFile file = ResourceUtil.getFile(input);
+    if (file != null) {
+      return of(file);
+    }
+    return input instanceof IURIEditorInput located ? outside(located.getURI()) : Optional.empty();
+  }
+
+  /** The file whose text an editor holds in this document. */
+  public static Optional<SpecFile> of(IDocument document) {
+    IFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+    return buffer == null ? Optional.empty() : of(buffer);
+  }
+
+  public static Optional<SpecFile> of(IFileBuffer buffer) {
+    IPath location = buffer.getLocation();
+    if (location != null && location.segmentCount() > 1) {
+      IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(location);
+      if (file.exists()) {
+        return of(file);
+      }
+    }
+    IFileStore store = buffer.getFileStore();
+    return store == null ? Optional.empty() : outside(store.toURI());
+  }
+
+  public static boolean isSpecification(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".gr1") || name.endsWith(".spectra");
+  }
+
+  private static Optional<SpecFile> outside(@Nullable URI uri) {
+    return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme()) && isSpecification(uri.getPath())
+        ? Optional.of(new SpecFile(Path.of(uri), null))
+        : Optional.empty();
+  }
+
+  public String name() {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** The text that editors share, while any of them has the file open. */
+  public Optional<ITextFileBuffer> buffer() {
+    ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+    return Optional.ofNullable(
+        resource != null
+            ? buffers.getTextFileBuffer(resource.getFullPath(), LocationKind.IFILE)
+            : buffers.getFileStoreTextFileBuffer(store()));
+  }
+
+  public IFileStore store() {
+    return EFS.getLocalFileSystem().fromLocalFile(path.toFile());
+  }
+}

@@ -1,0 +1,34 @@
+package gr1.ui.tests.support;
+
+/** Small specifications with known verdicts. */
+public final class Specs {
+  /** Unrealizable: the environment can raise {@code cl} for ever. */
+  public static final String REQUEST_GRANT =
+      """
+      module RequestGrant
+
+      env boolean req;
+      env boolean cl;
+      sys boolean gr;
+      sys boolean val;
+
+      assumption G F !req;
+
+      guarantee answered:  G (req -> X F gr);
+      guarantee paused:    G (cl | gr -> X !gr);
+      guarantee cleared:   G (cl -> !val);
+      guarantee delivered: G F (gr & val);
+      """;
+
+  public static final String REALIZABLE =
+      """
+      module Echo
+
+      env boolean call;
+      sys boolean echo;
+
+      guarantee follows: G (echo <-> call);
+      """;
+
+  private Specs() {}
+}

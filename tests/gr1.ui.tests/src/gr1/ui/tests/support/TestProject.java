@@ -1,0 +1,113 @@
+package gr1.ui.tests.support;
+
+import gr1.ui.analysis.Analyses;
+import gr1.ui.analysis.Analysis;
+import gr1.ui.analysis.Analysis.Status;
+import gr1.ui.analysis.SpecFile;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A fresh GR(1) project for each test. Hold it in a field with {@code RegisterExtension}. */
+public final class TestProject implements BeforeEachCallback, AfterEachCallback {
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
+  private final IProject project =
+      ResourcesPlugin.getWorkspace().getRoot().getProject("test" + COUNT.incrementAndGet());
+
+  @Override
+  public void beforeEach(ExtensionContext context) throws CoreException {
+    project.create(null);
+    project.open(null);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws CoreException {
+    page().closeAllEditors(false);
+    project.delete(true, true, null);
+  }
+
+  public IProject project() {
+    return project;
+  }
+
+  public static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Creates or replaces a file. */
+  public IFile write(String name, String text) throws CoreException {
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public IFile write(String name, byte[] bytes) throws CoreException {
+    IFile file = project.getFile(name);
+    if (file.exists()) {
+      file.setContents(new ByteArrayInputStream(bytes), IResource.FORCE, null);
+    } else {
+      file.create(new ByteArrayInputStream(bytes), true, null);
+    }
+    return file;
+  }
+
+  /** Creates a file and opens its default editor. */
+  public ITextEditor open(String name, String text) throws CoreException {
+    return open(write(name, text));
+  }
+
+  public static ITextEditor open(IFile file) throws CoreException {
+    return IDE.openEditor(page(), file).getAdapter(ITextEditor.class);
+  }
+
+  public static IDocument document(ITextEditor editor) {
+    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  public static Analysis analysis(ITextEditor editor) {
+    return Analyses.get(SpecFile.of(editor.getEditorInput()).orElseThrow());
+  }
+
+  /** Waits until the editor's text has been checked with this outcome. */
+  public static Analysis await(ITextEditor editor, Status status) {
+    return Wait.forValue(
+        "the status " + status,
+        () ->
+            Optional.of(analysis(editor))
+                .filter(now -> now.status() == status && now.isFor(document(editor).get())));
+  }
+
+  /** Waits until the search for repairs of the editor's text has ended. */
+  public static Analysis awaitRepairs(ITextEditor editor) {
+    await(editor, Status.UNREALIZABLE);
+    return Wait.forValue(
+        "the end of the search",
+        () ->
+            Optional.of(analysis(editor))
+                .filter(now -> !now.search().running() && now.search().result() != null));
+  }
+
+  /** The markers of a type and its subtypes, in the order of the text. */
+  public static List<IMarker> markers(IResource resource, String type) throws CoreException {
+    return Stream.of(resource.findMarkers(type, true, IResource.DEPTH_INFINITE))
+        .sorted(Comparator.comparingInt(marker -> marker.getAttribute(IMarker.CHAR_START, 0)))
+        .toList();
+  }
+}
