@@ -1,0 +1,93 @@
+package gr1.lang.source;
+
+import gr1.lang.problem.TextEdit;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A text file as it was when it was read, in whatever encoding it was saved. */
+public final class SourceFile {
+  /** The size of the largest file that is read. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  private final Path path;
+  private final byte[] bytes;
+  private final Decoding decoding;
+
+  private SourceFile(Path path, byte[] bytes) {
+    this.path = path;
+    this.bytes = bytes;
+    this.decoding = Decoding.of(bytes);
+  }
+
+  /** Reads UTF-8, UTF-16 or UTF-32; a byte that is not UTF-8 is taken as Windows-1252. */
+  public static SourceFile read(Path path) throws SourceException {
+    if (Files.isDirectory(path)) {
+      throw new SourceException("This is a folder, not a file.");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(path)) {
+      bytes = in.readNBytes(MAX_BYTES + 1);
+    } catch (IOException e) {
+      throw new SourceException("Cannot read the file", e);
+    }
+    if (bytes.length > MAX_BYTES) {
+      throw new SourceException(
+          "The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
+    }
+    SourceFile file = new SourceFile(path, bytes);
+    if (file.text().indexOf('\0') >= 0) {
+      throw new SourceException("This is not a text file: it holds zero bytes.");
+    }
+    return file;
+  }
+
+  /** The text without its byte-order mark, and with its line ends as they are. */
+  public String text() {
+    return decoding.text();
+  }
+
+  public Charset charset() {
+    return decoding.charset();
+  }
+
+  public boolean hasByteOrderMark() {
+    return decoding.mark() > 0;
+  }
+
+  /** The file's bytes with an edit made, and every other byte as it was. */
+  public byte[] edited(TextEdit edit) throws SourceException {
+    if (!charset().newEncoder().canEncode(edit.replacement())) {
+      throw new SourceException("The new text cannot be written in " + charset() + ".");
+    }
+    int end = Math.min(bytes.length, decoding.byteOffset(edit.offset() + edit.length()));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.write(bytes, 0, Math.min(end, decoding.byteOffset(edit.offset())));
+    out.writeBytes(edit.replacement().getBytes(charset()));
+    out.write(bytes, end, bytes.length - end);
+    return out.toByteArray();
+  }
+
+  /**
+   * Writes the edited file to a target, atomically. The target may be the file itself, unless
+   * somebody has changed it since it was read.
+   */
+  public void write(TextEdit edit, Path target) throws SourceException {
+    if (isThisFile(target) && !Arrays.equals(bytes, read(path).bytes)) {
+      throw new SourceException("The file has changed since it was read, and is left as it is.");
+    }
+    AtomicWrite.write(target, edited(edit));
+  }
+
+  private boolean isThisFile(Path target) {
+    try {
+      return Files.isSameFile(path, target);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}
