@@ -4,6 +4,23 @@
 
   <!-- The editor -->
 
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="gr1.ui.specification" name="GR(1) Specification"
+        base-type="org.eclipse.core.runtime.text" file-extensions="gr1">
+    </content-type>
+    <content-type id="gr1.ui.spectra" name="Spectra Specification"
+        base-type="gr1.ui.specification" file-extensions="spectra"/>
+  </extension>
+  <!-- Bound by content type alone, which yields to an editor that claims *.spectra as its own. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="gr1.ui.editor" name="GR(1) Editor" icon="icons/spec.svg"
+        class="gr1.ui.editor.SpecificationEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="gr1.ui.specification"/>
+      <contentTypeBinding contentTypeId="gr1.ui.spectra"/>
+    </editor>
+  </extension>
+
   <!-- End of the editor -->
 
   <!-- The Counterstrategy view -->
