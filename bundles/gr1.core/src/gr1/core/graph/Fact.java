@@ -1,11 +1,13 @@
 package gr1.core.graph;
 
+import java.util.stream.Stream;
 import gr1.core.spec.Domain;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Expr;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
@@ -39,6 +41,21 @@ public sealed interface Fact {
 
     public boolean allows(long code) {
       return runs.stream().anyMatch(run -> run.first() <= code && code <= run.last());
+    }
+
+    /** The values one by one. */
+    public Stream<Values> each() {
+      return runs.stream().flatMapToLong(Run::codes).mapToObj(code -> of(variable, code));
+    }
+
+    /** The code of the value that is written so, if it is one of these. */
+    public OptionalLong codeOf(String value) {
+      if (variable.domain() instanceof Domain.Range range) {
+        return value.matches("-?[0-9]{1,10}")
+            ? LongStream.of(Long.parseLong(value) - range.low()).filter(this::allows).findFirst()
+            : OptionalLong.empty();
+      }
+      return runs.stream().flatMapToLong(Run::codes).filter(c -> print(c).equals(value)).findFirst();
     }
 
     @Override

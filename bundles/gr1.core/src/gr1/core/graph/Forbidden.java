@@ -1,5 +1,6 @@
 package gr1.core.graph;
 
+import gr1.core.repair.Repair;
 import java.util.List;
 
 /**
@@ -16,6 +17,14 @@ public record Forbidden(List<Integer> starts, List<Move> moves, List<Loop> loops
     starts = List.copyOf(starts);
     moves = List.copyOf(moves);
     loops = List.copyOf(loops);
+  }
+
+  /** Says what the repair does to the graph. */
+  public String sentence(Repair repair) {
+    String assumptions = String.join(" and ", repair.texts());
+    return equals(NOTHING)
+        ? "Nothing that is shown breaks " + assumptions + "."
+        : "Crossed out: what " + assumptions + " forbids.";
   }
 
   /** Whether the move is forbidden, by itself or as a part of a loop. */

@@ -54,12 +54,32 @@ public record State(
 
   /** What becomes of a play here, in a few words; empty if it just moves on. */
   public String outcome() {
-    String labels = failing.stream().map(Statement::label).collect(Collectors.joining(", "));
+    String labels = labels(failing);
     return switch (kind) {
       case PASSING -> steps > 1 ? "for up to " + steps + " steps" : "";
       case LOOP -> "starves " + labels;
       case DEAD_END -> labels.isEmpty() ? "no legal move" : "no legal move: " + labels;
       case CUT_OFF -> "cut off here";
     };
+  }
+
+  /** What becomes of a play here, in full. */
+  public String sentence() {
+    return switch (kind) {
+      case PASSING ->
+          "A play leaves " + name() + (steps > 1 ? " within " + steps + " steps." : " after one step.");
+      case LOOP ->
+          name() + " is in a loop. A play that stays in it never meets " + labels(failing) + ".";
+      case DEAD_END -> name() + " is a dead end: " + noMove(failing);
+      case CUT_OFF -> name() + " stands for the states that are not shown.";
+    };
+  }
+
+  static String noMove(List<Statement> conflict) {
+    return "no outputs meet " + labels(conflict) + (conflict.size() > 1 ? " together." : ".");
+  }
+
+  static String labels(List<Statement> statements) {
+    return statements.stream().map(Statement::label).collect(Collectors.joining(", "));
   }
 }

@@ -1,5 +1,6 @@
 package gr1.core.graph;
 
+import java.util.ArrayList;
 import gr1.core.spec.Statement;
 import java.util.List;
 
@@ -35,6 +36,19 @@ public record StateGraph(
   /** Whether a play can take this move for ever. */
   public boolean isInLoop(Move move) {
     return loops.stream().anyMatch(loop -> loop.contains(move));
+  }
+
+  /** How the environment wins, in a sentence or two. */
+  public String summary() {
+    List<String> ways = new ArrayList<>();
+    if (!loops.isEmpty()) {
+      ways.add("starving " + State.labels(loops.stream().map(Loop::starved).distinct().toList()));
+    }
+    if (states.stream().anyMatch(state -> state.kind() == State.Kind.DEAD_END)) {
+      ways.add("leaving the system no legal move");
+    }
+    String how = ways.isEmpty() ? "" : " by " + String.join(", or by ", ways);
+    return ("The environment wins" + how + ". " + cutOffNotice()).strip();
   }
 
   /** The sentence that says that the graph is cut off; empty if it is whole. */

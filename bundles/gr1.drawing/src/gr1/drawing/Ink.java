@@ -1,0 +1,53 @@
+package gr1.drawing;
+
+import gr1.core.graph.State;
+
+/** What a colour is for, with its value on light and on dark paper. */
+public enum Ink {
+  PAPER(0xffffff, 0x1e1f22),
+  TEXT(0x1f2328, 0xe6e8eb),
+  LINE(0x59636e, 0xa5adb7),
+  INPUT(0x0550ae, 0x8cc4ff),
+  OUTPUT(0x116329, 0x84dd95),
+  STATE_FILL(0xf6f8fa, 0x2b2d31),
+  LOOP(0x8a4b00, 0xf2bb60),
+  LOOP_FILL(0xfff8e5, 0x382f1d),
+  DEAD_END(0xb3151f, 0xff9d96),
+  DEAD_END_FILL(0xfff0ee, 0x3f2426),
+  SELECTION(0x0969da, 0x58a6ff),
+  FORBIDDEN(0x9b1fb8, 0xe3a1ff);
+
+  private final int light;
+  private final int dark;
+
+  Ink(int light, int dark) {
+    this.light = light;
+    this.dark = dark;
+  }
+
+  /** The colour as 0xRRGGBB. */
+  public int rgb(boolean onDarkPaper) {
+    return onDarkPaper ? dark : light;
+  }
+
+  String hex() {
+    return String.format("#%06x", light);
+  }
+
+  static Ink of(State.Kind kind) {
+    return switch (kind) {
+      case PASSING, CUT_OFF -> LINE;
+      case LOOP -> LOOP;
+      case DEAD_END -> DEAD_END;
+    };
+  }
+
+  static Ink fillOf(State.Kind kind) {
+    return switch (kind) {
+      case PASSING -> STATE_FILL;
+      case CUT_OFF -> PAPER;
+      case LOOP -> LOOP_FILL;
+      case DEAD_END -> DEAD_END_FILL;
+    };
+  }
+}
