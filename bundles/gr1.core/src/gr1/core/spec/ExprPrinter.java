@@ -120,7 +120,8 @@ public final class ExprPrinter {
   private static Level level(Expr expr) {
     if (expr instanceof Expr.Binary binary) {
       return switch (binary.operator()) {
-        case IMPLIES, IFF, XOR -> Level.ARROW;
+        case IMPLIES, IFF -> Level.ARROW;
+        case XOR -> Level.JUNCTION;
         case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> Level.COMPARISON;
         case MODULO -> Level.MODULO;
         case PLUS, MINUS -> Level.SUM;
