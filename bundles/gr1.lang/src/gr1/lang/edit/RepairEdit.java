@@ -4,6 +4,7 @@ import gr1.core.repair.Repair;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
+import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
@@ -34,9 +35,15 @@ public final class RepairEdit {
     this.assumptions = repair.texts();
   }
 
-  /** One insertion into the loaded text, which must be free of errors. */
+  /**
+   * One insertion into the loaded text, which must be free of errors.
+   *
+   * @throws gr1.lang.formats.UnwritableException only for a slugs or RATSY file
+   */
   public static TextEdit of(Loaded loaded, Repair repair) {
-    return new RepairEdit(loaded, repair).insertion();
+    return Formats.isForeign(loaded.file())
+        ? Formats.insert(loaded, repair.assumptions())
+        : new RepairEdit(loaded, repair).insertion();
   }
 
   private TextEdit insertion() {

@@ -46,6 +46,11 @@ public final class SourceFile {
     return file;
   }
 
+  /** The encoding in which {@link #read} takes these bytes. */
+  public static Charset detect(byte[] bytes) {
+    return Decoding.of(bytes).charset();
+  }
+
   /** The text without its byte-order mark, and with its line ends as they are. */
   public String text() {
     return decoding.text();
