@@ -24,6 +24,14 @@ public enum Operator {
     this.symbol = symbol;
   }
 
+  public boolean isArithmetic() {
+    return compareTo(PLUS) >= 0;
+  }
+
+  public boolean isComparison() {
+    return compareTo(EQUAL) >= 0 && !isArithmetic();
+  }
+
   public String symbol() {
     return symbol;
   }

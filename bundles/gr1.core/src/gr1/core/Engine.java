@@ -1,0 +1,35 @@
+package gr1.core;
+
+import gr1.core.limit.Budget;
+import gr1.core.game.Check;
+import gr1.core.game.CheckResult;
+import java.util.function.Consumer;
+import gr1.core.game.OrderMemory;
+import gr1.core.spec.Specification;
+
+/**
+ * Checks and repairs specifications. Every call blocks, may come from any thread, has BDDs of its
+ * own, and reports a spent budget in its result.
+ */
+public final class Engine {
+  private Engine() {}
+
+  /** The verdict alone. */
+  public static CheckResult verdict(Specification specification, Budget budget) {
+    return new Check(specification, budget, new OrderMemory()).verdict();
+  }
+
+  /** The verdict, with a core or a vacuity warning. */
+  public static CheckResult check(Specification specification, Budget budget) {
+    return check(specification, budget, new OrderMemory(), verdict -> {});
+  }
+
+  /** As above. The listener gets the bare verdict before its explanation is sought. */
+  public static CheckResult check(
+      Specification specification,
+      Budget budget,
+      OrderMemory order,
+      Consumer<CheckResult> onVerdict) {
+    return new Check(specification, budget, order).explained(onVerdict);
+  }
+}

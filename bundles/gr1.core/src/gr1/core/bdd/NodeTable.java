@@ -1,0 +1,128 @@
+package gr1.core.bdd;
+
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.StopReason;
+import com.github.javabdd.BDDFactory;
+import com.github.javabdd.JFactory;
+import java.lang.reflect.Method;
+
+/** A JavaBDD factory that grows with its problem, within a limit, and says when to reorder. */
+final class NodeTable {
+  /** JavaBDD's quantifier cache confuses variable sets whose node numbers pass 2²⁴. */
+  private static final int MAX_NODES = (1 << 24) - 64;
+
+  /** A node, its share of the caches, and the copies made by resizing and sifting. */
+  private static final int BYTES_PER_NODE = 80;
+
+  private static final int FIRST_NODES = Tune.i("nodes", 8000);
+  private static final int NODES_PER_CACHE_ENTRY = Tune.i("ratio", 8);
+  private static final int MAX_CACHE = Tune.i("maxcache", 500_000);
+
+  /** Collecting empties the caches, so the table grows to this size while it keeps filling. */
+  private static final int ROOMY = Tune.i("roomy", 250_000);
+
+  private static final int FIRST_REORDER = Tune.i("first", 4000);
+  private static final double GROWTH = Tune.d("regrow", 2);
+  private static final double EFFORT = Tune.d("effort", 40);
+  private static final int ABORT = Tune.i("abort", 200_000);
+
+  /** Unwinds an operation that is blowing up, to try it again in a better order. */
+  static final class Overgrown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Overgrown() {
+      super(null, null, false, false);
+    }
+  }
+
+  final BDDFactory factory;
+  private final int limit;
+  private final Runnable poll;
+  private int cachedFor;
+  private int live;
+  private int collections;
+  private long produced;
+  private long siftWork;
+  private int reorderAt = FIRST_REORDER;
+  private boolean collected;
+  private boolean mayUnwind;
+
+  NodeTable(int slots, long bytes, Runnable poll) {
+    this.poll = poll;
+    cachedFor = FIRST_NODES + 4 * slots;
+    limit = (int) Math.max(2L * cachedFor, Math.min(MAX_NODES, bytes / BYTES_PER_NODE));
+    factory = JFactory.init(cachedFor, cachedFor / NODES_PER_CACHE_ENTRY);
+    // Without callbacks the factory prints on every collection and resize.
+    factory.registerGCCallback(this, callback("onCollect", BDDFactory.GCStats.class));
+    factory.registerResizeCallback(this, callback("onResize", Integer.class));
+    factory.setMaxNodeNum(limit);
+    factory.setMinFreeNodes(0.6);
+    factory.setVarNum(Math.max(2, slots));
+  }
+
+  private static Method callback(String name, Class<?> second) {
+    try {
+      Method method = NodeTable.class.getDeclaredMethod(name, Integer.class, second);
+      method.setAccessible(true);
+      return method;
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /** Called by the factory. After a collection its table is whole, so it is safe to throw. */
+  void onCollect(Integer before, BDDFactory.GCStats stats) {
+    poll.run();
+    if (before != 0) {
+      return;
+    }
+    produced += stats.nodes - live;
+    live = stats.nodes - stats.freenodes;
+    collections++;
+    collected = true;
+    if (live > limit - limit / 10) {
+      throw new AnalysisStopped(StopReason.MEMORY);
+    }
+    if (mayUnwind && live > ABORT + 4L * reorderAt) {
+      throw new Overgrown();
+    }
+  }
+
+  /** Called by the factory. */
+  void onResize(Integer oldSize, Integer newSize) {
+    poll.run();
+  }
+
+  void mayUnwind(boolean allowed) {
+    mayUnwind = allowed;
+  }
+
+  /** Between operations: grows the table and caches, and says whether to reorder. */
+  boolean tend() {
+    if (!collected) {
+      return false;
+    }
+    collected = false;
+    int size = factory.getNodeTableSize();
+    if (collections >= Tune.i("gcs", 3) && size < ROOMY && 2 * size < limit) {
+      collections = 0;
+      factory.setNodeTableSize(2 * size);
+      size = factory.getNodeTableSize();
+    }
+    if (size > cachedFor && cachedFor / NODES_PER_CACHE_ENTRY < MAX_CACHE) {
+      cachedFor = size;
+      factory.setCacheSize(size / NODES_PER_CACHE_ENTRY);
+    }
+    return live > reorderAt && effort() > (long) live * factory.varNum() * Tune.d("due", 1);
+  }
+
+  /** How many node visits sifting has earned: it gets a fixed share of all the work. */
+  long effort() {
+    return (long) (produced * EFFORT) - siftWork;
+  }
+
+  void reordered(int size, long work) {
+    siftWork += work;
+    reorderAt = (int) Math.max(FIRST_REORDER, size * GROWTH);
+  }
+}

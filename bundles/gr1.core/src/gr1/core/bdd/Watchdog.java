@@ -1,0 +1,80 @@
+package gr1.core.bdd;
+
+import gr1.core.limit.Analysis;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.Budget;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import gr1.core.limit.StopReason;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Polls a budget from another thread, so that an operation pays for one volatile read.
+ *
+ * <p>JavaBDD calls back only when it collects garbage, and one operation can run for minutes
+ * without doing so. If the owner has not noticed the end of the budget soon, the watchdog tears the
+ * factory down under it. The operation then fails, and its result is never used.
+ */
+final class Watchdog implements AutoCloseable {
+  private static final long PERIOD_MILLIS = 20;
+  private static final int PATIENCE = 10;
+
+  private static final ScheduledThreadPoolExecutor CLOCK =
+      new ScheduledThreadPoolExecutor(1, task -> Analysis.thread(task, "GR(1) watchdog"));
+
+  static {
+    CLOCK.setRemoveOnCancelPolicy(true);
+    CLOCK.setKeepAliveTime(1, TimeUnit.MINUTES);
+    CLOCK.allowCoreThreadTimeOut(true);
+  }
+
+  private final Budget budget;
+  private final Runnable tearDown;
+  private final ScheduledFuture<?> polling;
+  private volatile @Nullable StopReason reason;
+  private int overdue;
+  private boolean closed;
+
+  Watchdog(Budget budget, Runnable tearDown) {
+    this.budget = budget;
+    this.tearDown = tearDown;
+    reason = budget.spent();
+    polling =
+        CLOCK.scheduleWithFixedDelay(
+            this::poll, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Throws once the budget is spent. */
+  void check() {
+    StopReason seen = reason;
+    if (seen != null) {
+      throw new AnalysisStopped(seen);
+    }
+  }
+
+  boolean stopped() {
+    return reason != null;
+  }
+
+  void stop(StopReason why) {
+    reason = why;
+  }
+
+  private synchronized void poll() {
+    if (reason == null) {
+      StopReason spent = budget.spent();
+      if (spent != null) {
+        reason = spent;
+      }
+    } else if (++overdue == PATIENCE && !closed) {
+      tearDown.run();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    polling.cancel(false);
+  }
+}

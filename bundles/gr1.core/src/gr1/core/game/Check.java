@@ -1,0 +1,64 @@
+package gr1.core.game;
+
+import gr1.core.limit.Analysis;
+import gr1.core.limit.AnalysisStopped;
+import java.util.function.BiFunction;
+import gr1.core.limit.Budget;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gr1.core.spec.Specification;
+
+/** One realizability check, which keeps what it has learnt when the budget runs out. */
+public final class Check {
+  private final Specification specification;
+  private final Budget budget;
+  private final OrderMemory order;
+  private final long start = System.nanoTime();
+  private @Nullable CheckResult bare;
+
+  public Check(Specification specification, Budget budget, OrderMemory order) {
+    this.specification = specification;
+    this.budget = budget;
+    this.order = order;
+  }
+
+  public CheckResult verdict() {
+    return run((game, verdict) -> verdict);
+  }
+
+  public CheckResult explained(Consumer<CheckResult> onVerdict) {
+    return run(
+        (game, result) -> {
+          onVerdict.accept(result);
+          return result.verdict() == Verdict.REALIZABLE
+              ? new CheckResult(
+                  result.verdict(), result.millis(), List.of(), Vacuities.find(game), null)
+              : new CheckResult(
+                  result.verdict(), result.millis(), Cores.explain(game.encoding()), null, null);
+        });
+  }
+
+  private CheckResult run(BiFunction<Game, CheckResult, CheckResult> explain) {
+    try {
+      return Analysis.run(
+          () -> {
+            try (Encoding encoding = new Encoding(specification, budget, order)) {
+              Game game = Game.of(encoding);
+              Verdict verdict = Solver.isRealizable(game) ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
+              CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
+              bare = result;
+              return explain.apply(game, result);
+            }
+          });
+    } catch (AnalysisStopped e) {
+      return bare == null
+          ? new CheckResult(Verdict.UNKNOWN, millis(), List.of(), null, e.reason())
+          : new CheckResult(bare.verdict(), bare.millis(), List.of(), null, e.reason());
+    }
+  }
+
+  private double millis() {
+    return (System.nanoTime() - start) / 1e6;
+  }
+}

@@ -1,0 +1,89 @@
+package gr1.core.game;
+
+import gr1.core.spec.Assumption;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import gr1.core.spec.Constraint;
+import java.util.HashSet;
+import java.util.List;
+import gr1.core.spec.Player;
+import java.util.function.Predicate;
+import java.util.Set;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Statement;
+
+/** Finds the few statements that are at fault. */
+public final class Cores {
+  private Cores() {}
+
+  /** Every constraint but those of the guarantees outside a core. */
+  public static Predicate<Constraint> restrictedTo(Collection<Statement> core) {
+    Set<Statement> kept = new HashSet<>(core);
+    return constraint ->
+        constraint.source().role() != Statement.Role.GUARANTEE
+            || kept.contains(constraint.source());
+  }
+
+  /**
+   * A locally minimal set of guarantees that is unrealizable under the further assumptions, as the
+   * whole specification must be. It is empty if monitors or patterns alone leave the system stuck.
+   */
+  public static List<Statement> unrealizable(Encoding encoding, List<Assumption> assumptions) {
+    return minimalGuarantees(
+        encoding, game -> !Solver.isRealizable(game.assuming(assumptions)));
+  }
+
+  /** The statements to mark in an unrealizable specification. */
+  public static List<Statement> explain(Encoding encoding) {
+    Predicate<Game> fails = game -> !Solver.isRealizable(game);
+    return orMonitors(encoding, minimalGuarantees(encoding, fails), fails);
+  }
+
+  /** In a specification that no play satisfies: guarantees that no allowed play satisfies. */
+  public static List<Statement> conflict(Encoding encoding) {
+    Predicate<Game> fails = game -> !Plays.exists(game);
+    return orMonitors(encoding, minimalGuarantees(encoding, fails), fails);
+  }
+
+  private static List<Statement> minimalGuarantees(Encoding encoding, Predicate<Game> fails) {
+    Specification specification = encoding.specification();
+    Set<Statement> justice =
+        specification.constraints().stream()
+            .filter(constraint -> constraint.kind() == Constraint.Kind.JUSTICE)
+            .map(Constraint::source)
+            .collect(Collectors.toSet());
+    List<Statement> all = specification.statements(Statement.Role.GUARANTEE);
+    List<Statement> safety = all.stream().filter(s -> !justice.contains(s)).toList();
+    Predicate<List<Statement>> test = kept -> test(encoding, restrictedTo(kept), fails);
+    // Justice guarantees go first: each one dropped saves a fixpoint in every later game.
+    List<Statement> live =
+        Minimal.subset(
+            all.stream().filter(justice::contains).toList(),
+            kept -> test.test(Minimal.join(safety, kept)));
+    List<Statement> rest = Minimal.subset(safety, kept -> test.test(Minimal.join(live, kept)));
+    Set<Statement> core = new HashSet<>(Minimal.join(live, rest));
+    return all.stream().filter(core::contains).toList();
+  }
+
+  /** With no guarantee at fault, what binds the system is a monitor or an assumed pattern. */
+  private static List<Statement> orMonitors(
+      Encoding encoding, List<Statement> core, Predicate<Game> fails) {
+    if (!core.isEmpty()) {
+      return core;
+    }
+    List<Statement> binding =
+        encoding.specification().constraints().stream()
+            .filter(restrictedTo(core).and(constraint -> constraint.player() == Player.SYSTEM))
+            .map(Constraint::source)
+            .distinct()
+            .toList();
+    return Minimal.subset(
+        binding,
+        kept ->
+            test(encoding, c -> c.player() != Player.SYSTEM || kept.contains(c.source()), fails));
+  }
+
+  static boolean test(Encoding encoding, Predicate<Constraint> chosen, Predicate<Game> property) {
+    return encoding.bdds().scoped(() -> property.test(Game.of(encoding, chosen)));
+  }
+}

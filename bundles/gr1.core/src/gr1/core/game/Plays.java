@@ -1,0 +1,67 @@
+package gr1.core.game;
+
+import java.util.ArrayList;
+import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What the two players can do together. */
+public final class Plays {
+  private Plays() {}
+
+  /** The states of the plays that keep both sides' safety constraints. */
+  public static Bdd reachable(Game game) {
+    return reachable(game, game.bdds().constant(true));
+  }
+
+  /** The same, for the plays that stay within a region. */
+  public static Bdd reachable(Game game, Bdd region) {
+    BddManager bdds = game.bdds();
+    return bdds.compute(
+        () -> {
+          List<Bdd> parts = new ArrayList<>(game.environment().safety());
+          parts.addAll(game.system().safety());
+          Product image =
+              Product.of(bdds, parts, game.encoding().layout().slots(variable -> true, false));
+          return bdds.fixpoint(
+              game.initial().and(region), seen -> seen.or(image.exists(seen).current().and(region)));
+        });
+  }
+
+  /** The states that start an infinite play which meets every constraint of both sides. */
+  public static Bdd cooperative(Game game) {
+    return fair(game, z -> false);
+  }
+
+  /** Whether some infinite play meets every constraint of both sides. */
+  public static boolean exists(Game game) {
+    return game.bdds()
+        .scoped(
+            () -> {
+              Bdd initial = game.initial();
+              return fair(game, z -> !z.intersects(initial)).intersects(initial);
+            });
+  }
+
+  /** Emerson and Lei: νZ. ⋀J μY. Z ∧ ((J ∧ pre Z) ∨ pre Y). */
+  private static Bdd fair(Game game, Predicate<Bdd> givesUp) {
+    BddManager bdds = game.bdds();
+    List<Bdd> goals = new ArrayList<>(game.system().justice());
+    goals.addAll(game.environment().justice());
+    return bdds.fixpoint(
+        bdds.constant(true),
+        previous -> {
+          Bdd z = bdds.fixpoint(previous, alive -> alive.and(game.pre(alive)));
+          for (Bdd goal : goals) {
+            Bdd within = z;
+            if (!givesUp.test(within)) {
+              z =
+                  bdds.fixpoint(
+                      within.and(goal), y -> y.sameAs(within) ? y : y.or(game.pre(y).and(within)));
+            }
+          }
+          return z;
+        });
+  }
+}

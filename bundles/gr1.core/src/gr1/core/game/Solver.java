@@ -1,0 +1,120 @@
+package gr1.core.game;
+
+import java.util.ArrayList;
+import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import gr1.core.bdd.Vault;
+
+/**
+ * The system's winning region (Bloem, Jobstmann, Piterman, Pnueli and Sa'ar, 2012):
+ *
+ * <pre>
+ * νZ. ⋀j μY. ⋁i νX. (Js_j ∧ cpre Z) ∨ cpre Y ∨ (¬Je_i ∧ cpre X)
+ * </pre>
+ *
+ * <p>Z shrinks after each guarantee, and bounds Y and X.
+ */
+public final class Solver {
+  /**
+   * One shrinking of Z. In the states that it removed, the environment can force a step to states
+   * removed earlier, or else can keep one justice guarantee false for ever.
+   *
+   * @param winning Z afterwards
+   * @param starved that guarantee's condition; null if the environment can always force the step
+   */
+  public record Layer(Bdd winning, @Nullable Bdd starved) {}
+
+  private final Game game;
+  private final BddManager bdds;
+  private final Predicate<Bdd> givesUp;
+  private final Consumer<Layer> layers;
+
+  private Solver(Game game, Predicate<Bdd> givesUp, Consumer<Layer> layers) {
+    this.game = game;
+    this.bdds = game.bdds();
+    this.givesUp = givesUp;
+    this.layers = layers;
+  }
+
+  public static boolean isRealizable(Game game) {
+    return isRealizable(game, layer -> {});
+  }
+
+  /** Stops as soon as a first input is lost. A layer lives only during its call. */
+  public static boolean isRealizable(Game game, Consumer<Layer> layers) {
+    Predicate<Bdd> lost = z -> game.bdds().scoped(() -> !game.lostInputs(z).isFalse());
+    return game.bdds().scoped(() -> !lost.test(new Solver(game, lost, layers).solve()));
+  }
+
+  public static Bdd winningRegion(Game game) {
+    return new Solver(game, z -> false, layer -> {}).solve();
+  }
+
+  private Bdd solve() {
+    List<Bdd> goals = game.system().justice();
+    try (Vault vault = bdds.vault()) {
+      Bdd z = vault.keep(safe(bdds.constant(true)));
+      // The goals that the system can reach from all of the present Z.
+      List<Bdd> met = new ArrayList<>();
+      for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
+        Bdd goal = goals.get(j);
+        Bdd before = z;
+        z =
+            bdds.scoped(
+                () -> {
+                  Bdd y = reach(goal, before, met);
+                  if (y.sameAs(before)) {
+                    met.add(goal);
+                    return before;
+                  }
+                  met.clear();
+                  layers.accept(new Layer(y, goal));
+                  return vault.replaceWith(List.of(safe(y))).get(0);
+                });
+      }
+      Bdd winning = z;
+      return bdds.compute(() -> winning);
+    }
+  }
+
+  /** νZ. region ∧ cpre Z. After this, cpre Z holds on all of Z. */
+  private Bdd safe(Bdd region) {
+    return bdds.fixpoint(
+        region,
+        z -> {
+          Bdd smaller = givesUp.test(z) ? z : z.and(game.cpre(z));
+          if (!smaller.sameAs(z)) {
+            layers.accept(new Layer(smaller, null));
+          }
+          return smaller;
+        });
+  }
+
+  /** μY: where the system can reach the goal, or else keep a justice assumption false. */
+  private Bdd reach(Bdd goal, Bdd z, List<Bdd> met) {
+    // Whoever reaches a met goal, reaches this one too once Y holds all of that goal's states.
+    Predicate<Bdd> complete =
+        y -> y.sameAs(z) || (!met.isEmpty() && met.get(met.size() - 1).and(z).implies(y));
+    return bdds.fixpoint(
+        goal.and(z),
+        y -> {
+          if (complete.test(y)) {
+            return z;
+          }
+          Bdd start = y.or(game.cpre(y).and(z));
+          Bdd grown = start;
+          for (Bdd assumption : game.environment().justice()) {
+            Bdd base = grown;
+            Bdd waiting = z.minus(assumption).minus(base);
+            if (!waiting.isFalse()) {
+              grown = bdds.fixpoint(base.or(waiting), x -> base.or(waiting.and(game.cpre(x))));
+            }
+          }
+          return grown;
+        });
+  }
+}
