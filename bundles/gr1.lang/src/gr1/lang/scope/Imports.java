@@ -1,0 +1,170 @@
+package gr1.lang.scope;
+
+import gr1.core.spec.Span;
+import gr1.lang.model.Import;
+import gr1.lang.problem.Problem;
+import gr1.lang.source.SourceException;
+import gr1.lang.source.SourceFile;
+import gr1.lang.syntax.Limit;
+import gr1.lang.syntax.Syntax;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads what a file imports, directly or not. Each failure is one error at the file's own line. */
+final class Imports {
+  /** The callables that read like operators, so that the parser has to know of them. */
+  private static final Set<String> LIKE_OPERATORS = Set.of("X", "F", "ite");
+
+  /**
+   * A file with all that it imports.
+   *
+   * @param imported nearest first
+   * @param line the import in the main file that leads to it, or that file's start
+   */
+  record Member(Unit unit, List<Member> imported, Span line) {}
+
+  private static final class Failure extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Failure(String message) {
+      super(message, null, false, false);
+    }
+  }
+
+  private final Map<Path, Member> done = new HashMap<>();
+  private final List<Path> open = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final List<Problem> errors = new ArrayList<>();
+  private final Member main;
+  private int tokens;
+
+  Imports(Path file, String text) {
+    Unit unit = new Unit(Syntax.parse(file, text));
+    open.add(identity(file));
+    List<Member> direct = new ArrayList<>();
+    for (Import line : unit.imports()) {
+      Span span = unit.syntax().tokenSpan(line, 1);
+      try {
+        direct.add(read(file, line.getPath(), span));
+      } catch (Failure failure) {
+        errors.add(Problem.error(span, String.valueOf(failure.getMessage())));
+        open.subList(1, open.size()).clear();
+        if (files.size() > Limit.IMPORTS.max() || tokens > Limit.TOKENS.max() || errors.size() > Limit.IMPORTS.max()) {
+          break;
+        }
+      }
+    }
+    main = member(unit, direct, unit.syntax().lines().span(0, 0));
+  }
+
+  Member main() {
+    return main;
+  }
+
+  Set<Path> files() {
+    return files;
+  }
+
+  List<Problem> errors() {
+    return errors;
+  }
+
+  private Member read(Path importer, String name, Span line) throws Failure {
+    if (name.equals(Library.NAME)) {
+      return done.computeIfAbsent(Path.of(name), n -> new Member(Library.unit(), List.of(), line));
+    }
+    Path file = locate(importer, name);
+    files.add(file);
+    Path identity = identity(file);
+    Member known = done.get(identity);
+    if (known != null) {
+      return known;
+    } else if (open.contains(identity)) {
+      throw new Failure("The imports form a cycle: " + cycle(identity) + ". Remove one of them.");
+    } else if (files.size() > Limit.IMPORTS.max()) {
+      throw new Failure(Limit.IMPORTS.message());
+    }
+    Unit unit = ParsedImports.of(file, text(importer, name, file));
+    tokens += unit.syntax().tokens().size();
+    if (tokens > Limit.TOKENS.max()) {
+      throw new Failure(Limit.TOKENS.message());
+    }
+    open.add(identity);
+    List<Member> direct = new ArrayList<>();
+    for (Import inner : unit.imports()) {
+      direct.add(read(file, inner.getPath(), line));
+    }
+    open.remove(identity);
+    Member member = member(unit, direct, line);
+    List<Problem> broken = member.unit().syntax().errors();
+    if (!broken.isEmpty()) {
+      throw new Failure(Document.inImport(broken.get(0)));
+    }
+    done.put(identity, member);
+    return member;
+  }
+
+  private static Member member(Unit unit, List<Member> direct, Span line) {
+    List<Member> imported = new ArrayList<>();
+    Set<Unit> seen = new HashSet<>();
+    direct.stream().filter(member -> seen.add(member.unit())).forEach(imported::add);
+    for (Member member : List.copyOf(imported)) {
+      member.imported().stream().filter(inner -> seen.add(inner.unit())).forEach(imported::add);
+    }
+    Set<String> callables = new HashSet<>(LIKE_OPERATORS);
+    callables.removeIf(
+        name -> seen.stream().noneMatch(other -> other.names(Namespace.CALLABLE).containsKey(name)));
+    Syntax syntax = unit.syntax();
+    Unit settled =
+        callables.isEmpty() ? unit : new Unit(Syntax.parse(syntax.file(), syntax.text(), callables));
+    return new Member(settled, imported, line);
+  }
+
+  private static Path locate(Path importer, String name) throws Failure {
+    try {
+      return importer.toAbsolutePath().resolveSibling(name.replaceAll("\\\\+", "/")).normalize();
+    } catch (InvalidPathException e) {
+      throw new Failure("This is not a path that this system can open.");
+    }
+  }
+
+  private String text(Path importer, String name, Path file) throws Failure {
+    String subject =
+        "Cannot import \"" + name + "\"" + (open.size() > 1 ? " for " + importer.getFileName() : "");
+    // Reading a pipe or a device might never end.
+    if (!Files.isRegularFile(file)) {
+      throw new Failure(subject + ": there is no file " + file + ".");
+    }
+    try {
+      return SourceFile.read(file).text();
+    } catch (SourceException e) {
+      throw new Failure(subject + ". " + e.getMessage());
+    }
+  }
+
+  private String cycle(Path again) {
+    return open.subList(open.indexOf(again), open.size()).stream()
+            .map(file -> file.getFileName() + " imports ")
+            .collect(Collectors.joining())
+        + again.getFileName();
+  }
+
+  /** The same for two paths to one file. */
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package gr1.lang.syntax;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Runs recursive work on a stack that fits every {@link Limit}, whatever the caller has left. */
+public final class DeepStack {
+  /** Address space only: a page costs memory once it is used. */
+  private static final long BYTES = 64L << 20;
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(null, work, "GR(1) reader", BYTES);
+      setDaemon(true);
+    }
+  }
+
+  private DeepStack() {}
+
+  /** Waits for the work, which is bounded, and returns its result or throws what it threw. */
+  public static <T> T call(Supplier<T> work) {
+    if (Thread.currentThread() instanceof Worker) {
+      return work.get();
+    }
+    try {
+      return CompletableFuture.supplyAsync(work, task -> new Worker(task).start()).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+}

@@ -1,0 +1,311 @@
+package gr1.lang.types;
+
+import gr1.lang.model.ArrayLiteral;
+import gr1.lang.model.Call;
+import gr1.lang.model.Chain;
+import gr1.lang.model.Conditional;
+import gr1.lang.model.Counter;
+import gr1.lang.model.Eventually;
+import gr1.lang.model.Expression;
+import gr1.lang.model.Fold;
+import gr1.lang.model.FoldOperator;
+import gr1.lang.model.Group;
+import gr1.lang.model.Infix;
+import gr1.lang.model.LocalVariable;
+import gr1.lang.model.Match;
+import gr1.lang.model.Member;
+import gr1.lang.model.Membership;
+import gr1.lang.model.Monitor;
+import gr1.lang.model.Named;
+import gr1.lang.model.NumberLiteral;
+import gr1.lang.model.Parameter;
+import gr1.lang.model.Pattern;
+import gr1.lang.model.Predicate;
+import gr1.lang.model.Prefix;
+import gr1.lang.model.Quantified;
+import gr1.lang.model.Reference;
+import gr1.lang.model.Unary;
+import gr1.lang.model.VariableDeclaration;
+import gr1.lang.problem.Problem;
+import gr1.lang.scope.Document;
+import gr1.lang.scope.Report;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+
+/** The typing rule of each kind of expression. */
+final class ExpressionTyping {
+  private final Document document;
+  private final Report report;
+  private final Typing typing;
+  private final Set<Expression> enumValues = new HashSet<>();
+
+  ExpressionTyping(Document document, Report report, Typing typing) {
+    this.document = document;
+    this.report = report;
+    this.typing = typing;
+  }
+
+  boolean isEnumValue(Expression expression) {
+    return enumValues.contains(expression);
+  }
+
+  /** Reports an error unless the expression, if there is one, fits the type. */
+  boolean expect(@Nullable Expression expression, Type expected) {
+    if (expression == null || readAsValue(expression, expected)) {
+      return true;
+    }
+    Type actual = typing.of(expression);
+    boolean fits = fits(actual, expected);
+    if (!fits && !report.isFull()) {
+      report.add(expression, Advice.mismatch(document.syntaxOf(expression), expression, actual, expected));
+    }
+    return fits;
+  }
+
+  Type infer(Expression expression) {
+    if (expression instanceof Reference reference) {
+      return reference(reference);
+    } else if (expression instanceof Chain chain) {
+      return chain(chain);
+    } else if (expression instanceof Group group) {
+      return typing.of(group.getInner());
+    } else if (expression instanceof Unary unary) {
+      return unary(unary);
+    } else if (expression instanceof NumberLiteral) {
+      return Type.INTEGER;
+    } else if (expression instanceof Call call) {
+      return call(call);
+    } else if (expression instanceof Fold fold) {
+      return fold(fold);
+    } else if (expression instanceof Conditional conditional) {
+      expect(conditional.getCondition(), Type.BOOLEAN);
+      Expression then = conditional.getThen();
+      Expression otherwise = conditional.getOtherwise();
+      return then == null || otherwise == null ? Type.UNKNOWN : scalar(then, common(List.of(then, otherwise)));
+    } else if (expression instanceof ArrayLiteral array) {
+      Type cell = common(array.getCells());
+      return typing.array(array, cell, 1, cell.text() + "[" + array.getCells().size() + "]");
+    } else if (expression instanceof Quantified quantified) {
+      expectScalar(quantified.getVariable());
+      expect(quantified.getBody(), Type.BOOLEAN);
+    } else if (expression instanceof Membership membership) {
+      membership(membership);
+    } else if (expression instanceof Eventually f) {
+      report.add(f, Advice.strayEventually(document.syntaxOf(f), f));
+      expect(f.getOperand(), Type.BOOLEAN);
+    } else if (expression instanceof Match) {
+      report.error(expression, "A regular expression must be all of its constraint: 'G regexp(r)' or 'GF regexp(r)'.");
+    }
+    return Type.BOOLEAN;
+  }
+
+  /** Reports an error if a variable of a quantifier or a constraint ranges over arrays. */
+  void expectScalar(@Nullable Parameter variable) {
+    if (variable != null && typing.of(variable) instanceof Type.Array array) {
+      report.error(
+          variable,
+          "'" + variable.getName() + "' cannot range over the arrays " + array.text() + ". Let it range over their indices.");
+    }
+  }
+
+  /** Checks the arguments of a predicate or a pattern. */
+  void arguments(Call call, List<Parameter> parameters) {
+    List<Expression> arguments = call.getArguments();
+    if (arguments.size() != parameters.size()) {
+      String names = String.join(", ", parameters.stream().limit(12).map(Parameter::getName).toList());
+      String message = "'%s(%s)' takes %d argument%s, not %d.";
+      report.error(
+          call, message.formatted(call.getName(), names, parameters.size(), parameters.size() == 1 ? "" : "s", arguments.size()));
+      arguments.forEach(typing::of);
+      return;
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      Type type = typing.of(parameters.get(i));
+      if (expect(arguments.get(i), type) && type instanceof Type.Array) {
+        report.warning(
+            arguments.get(i),
+            "Passing a whole array is older usage, which Spectra now refuses. To suit both, pass the cells or an index.");
+      }
+    }
+  }
+
+  private Type reference(Reference reference) {
+    Named declaration = typing.resolve(reference);
+    List<Expression> indices = reference.getIndices();
+    indices.forEach(index -> expect(index, Type.INTEGER));
+    boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor || declaration instanceof Counter;
+    if (global && EcoreUtil2.getContainerOfType(reference, Pattern.class) != null) {
+      return typing.error(reference, "A pattern cannot see the variable '" + reference.getName() + "'. Pass it as an argument.");
+    }
+    Type type = typing.through(reference, declaration);
+    if (indices.isEmpty() || type instanceof Type.Unknown) {
+      return type;
+    } else if (type instanceof Type.Array array && indices.size() <= array.dimensions()) {
+      return array.indexed(indices.size());
+    }
+    String takes = type instanceof Type.Array array ? "only " + array.dimensions() : "no";
+    return typing.error(reference, "'" + reference.getName() + "' is " + Advice.described(type) + ", which takes " + takes + " index.");
+  }
+
+  private Type chain(Chain chain) {
+    List<Expression> operands = chain.getOperands();
+    if (chain.getOperators().isEmpty() || operands.size() < 2) {
+      return Type.UNKNOWN;
+    }
+    Infix operator = chain.getOperators().get(0);
+    if (operator == Infix.EQUAL || operator == Infix.UNEQUAL) {
+      scalar(operands.get(0), common(operands));
+      return Type.BOOLEAN;
+    }
+    boolean numeric = Operators.computes(operator) || Operators.compares(operator);
+    boolean sound = true;
+    for (Expression operand : operands) {
+      sound &= expect(operand, numeric ? Type.INTEGER : Type.BOOLEAN);
+    }
+    return !sound ? Type.UNKNOWN : Operators.computes(operator) ? Type.INTEGER : Type.BOOLEAN;
+  }
+
+  private Type unary(Unary unary) {
+    if (unary.getOperator() == Prefix.NEXT) {
+      return typing.of(unary.getOperand());
+    }
+    Type type = unary.getOperator() == Prefix.NEGATE ? Type.INTEGER : Type.BOOLEAN;
+    return expect(unary.getOperand(), type) ? type : Type.UNKNOWN;
+  }
+
+  private Type call(Call call) {
+    Named callee = typing.resolve(call);
+    if (callee instanceof Predicate predicate) {
+      arguments(call, predicate.getParameters());
+      return typing.through(call, predicate);
+    }
+    call.getArguments().forEach(typing::of);
+    if (callee instanceof Pattern) {
+      report.error(
+          call,
+          "'" + call.getName() + "' is a pattern, so its call must be a whole assumption or guarantee. To repeat it, give that a parameter, as in 'guarantee name{Int(0..3) i}: ...'.");
+    }
+    return Type.UNKNOWN;
+  }
+
+  private Type fold(Fold fold) {
+    Type type = typing.of(fold.getArray());
+    FoldOperator operator = fold.getOperator();
+    boolean logical = operator == FoldOperator.ALL || operator == FoldOperator.ANY;
+    Type result = logical ? Type.BOOLEAN : Type.INTEGER;
+    if (type instanceof Type.Array array && array.dimensions() == 1) {
+      boolean counts = operator == FoldOperator.SUM && array.cell() instanceof Type.Bool;
+      if (counts || fits(array.cell(), result)) {
+        return result;
+      }
+    } else if (type instanceof Type.Unknown) {
+      return result;
+    }
+    String message = "'.%s' needs an array of %ss with one dimension, but %s is %s.";
+    String quoted = document.syntaxOf(fold).quote(fold.getArray());
+    return typing.error(fold, message.formatted(operator.getLiteral(), result.text(), quoted, Advice.described(type)));
+  }
+
+  private void membership(Membership membership) {
+    Expression element = membership.getElement();
+    Type type = scalar(element, typing.of(element));
+    for (Member member : membership.getMembers()) {
+      if (member.getLast() == null) {
+        expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
+      } else if (!isNumeral(member.getValue()) || !isNumeral(member.getLast())) {
+        report.error(member, "In a set, '-' stands between two numbers, as in '2-5'. Put a difference in parentheses.");
+      } else {
+        expect(element, Type.INTEGER);
+      }
+    }
+  }
+
+  private static boolean isNumeral(Expression expression) {
+    return expression instanceof NumberLiteral
+        || (expression instanceof Unary unary && unary.getOperator() == Prefix.NEGATE && unary.getOperand() instanceof NumberLiteral);
+  }
+
+  private Type scalar(Expression expression, Type type) {
+    if (!(type instanceof Type.Array)) {
+      return type;
+    }
+    String quoted = document.syntaxOf(expression).quote(expression);
+    report.add(
+        expression,
+        Problem.error(
+            document.syntaxOf(expression).span(expression),
+            quoted + " is " + Advice.described(type) + ", but a single value is needed here. Pick a cell, or use a quantifier."));
+    return Type.UNKNOWN;
+  }
+
+  /** The type that some expressions share. An enumeration among them settles the others. */
+  private Type common(List<Expression> parts) {
+    Type common = parts.isEmpty() ? Type.UNKNOWN : typing.of(parts.get(0));
+    Set<String> values = new LinkedHashSet<>();
+    for (Expression part : parts) {
+      if (common instanceof Type.Enumeration) {
+        break;
+      } else if (typing.of(part) instanceof Type.Enumeration enumeration) {
+        boolean yields = common instanceof Type.Values || readAsValue(parts.get(0), enumeration);
+        common = yields ? enumeration : common;
+      } else if (cell(typing.of(part)) instanceof Type.Values some) {
+        values.addAll(some.values());
+      }
+    }
+    if (common instanceof Type.Values) {
+      common = new Type.Values(values);
+    } else if (common instanceof Type.Array array && array.cell() instanceof Type.Values) {
+      common = new Type.Array(new Type.Values(values), array.dimensions(), array.text());
+    }
+    boolean sound = true;
+    for (Expression part : parts) {
+      sound &= expect(part, common);
+    }
+    return !sound ? Type.UNKNOWN : common instanceof Type.Int ? Type.INTEGER : common;
+  }
+
+  private static Type cell(Type type) {
+    return type instanceof Type.Array array ? array.cell() : type;
+  }
+
+  /** Beside an enumeration, the spelling of one of its values means that value. */
+  private boolean readAsValue(Expression expression, Type expected) {
+    if (!(expected instanceof Type.Enumeration enumeration)) {
+      return false;
+    }
+    Expression bare = Shape.bare(expression);
+    boolean value =
+        bare instanceof NumberLiteral number
+            ? enumeration.values().contains(String.valueOf(number.getValue()))
+            : bare instanceof Reference name && name.getIndices().isEmpty() && enumeration.values().contains(name.getName()) && !isLocal(name);
+    if (value) {
+      enumValues.add(bare);
+    }
+    return value;
+  }
+
+  private boolean isLocal(EObject use) {
+    Named declaration = document.resolve(use);
+    return declaration instanceof Parameter || declaration instanceof LocalVariable;
+  }
+
+  private static boolean fits(Type actual, Type expected) {
+    if (actual instanceof Type.Unknown || expected instanceof Type.Unknown) {
+      return true;
+    } else if (expected instanceof Type.Enumeration enumeration) {
+      return actual instanceof Type.Values some
+          ? enumeration.values().containsAll(some.values())
+          : actual.equals(enumeration);
+    } else if (expected instanceof Type.Array wanted) {
+      return actual instanceof Type.Array array
+          && array.dimensions() == wanted.dimensions()
+          && fits(array.cell(), wanted.cell());
+    }
+    return actual.getClass() == expected.getClass();
+  }
+}

@@ -1,0 +1,224 @@
+package gr1.lang.types;
+
+import gr1.lang.model.ArrayType;
+import gr1.lang.model.BooleanType;
+import gr1.lang.model.Counter;
+import gr1.lang.model.Define;
+import gr1.lang.model.EnumType;
+import gr1.lang.model.EnumValue;
+import gr1.lang.model.Expression;
+import gr1.lang.model.Letter;
+import gr1.lang.model.LocalVariable;
+import gr1.lang.model.Monitor;
+import gr1.lang.model.Named;
+import gr1.lang.model.Parameter;
+import gr1.lang.model.Predicate;
+import gr1.lang.model.RangeType;
+import gr1.lang.model.Regex;
+import gr1.lang.model.RegexChain;
+import gr1.lang.model.RegexDefine;
+import gr1.lang.model.RegexReference;
+import gr1.lang.model.Repetition;
+import gr1.lang.model.TypeDeclaration;
+import gr1.lang.model.TypeExpression;
+import gr1.lang.model.VariableDeclaration;
+import gr1.lang.scope.Document;
+import gr1.lang.scope.Namespace;
+import gr1.lang.scope.Report;
+import gr1.lang.syntax.DeepStack;
+import gr1.lang.syntax.Limit;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types of a document's declarations and expressions, found on demand and each once. Errors go
+ * to the report as they are met. It tolerates the gaps that syntax errors leave.
+ */
+public final class Typing {
+  private final Document document;
+  private final Report report;
+  private final ExpressionTyping expressions;
+  private final Map<EObject, Type> known = new HashMap<>();
+  private final Set<Named> open = new HashSet<>();
+  private final Set<Named> used = new HashSet<>();
+  private int depth;
+
+  Typing(Document document, Report report) {
+    this.document = document;
+    this.report = report;
+    expressions = new ExpressionTyping(document, report, this);
+  }
+
+  /** The type of an expression, a written type, or a declaration of a value, type or predicate. */
+  public static Type typeOf(Document document, EObject element) {
+    return DeepStack.call(() -> new Typing(document, new Report(document)).of(element));
+  }
+
+  /**
+   * Whether a number, or a name that a variable has too, stands for a value of the enumeration that
+   * it is compared with.
+   */
+  public boolean isEnumValue(Expression expression) {
+    return expressions.isEnumValue(expression);
+  }
+
+  /** Whether a checked expression is an integer or an array of them. */
+  public boolean isInteger(Expression expression) {
+    if (isEnumValue(Shape.bare(expression))) {
+      return false;
+    }
+    Type type = of(expression);
+    return (type instanceof Type.Array array ? array.cell() : type) instanceof Type.Int;
+  }
+
+  boolean isUsed(Named declaration) {
+    return used.contains(declaration);
+  }
+
+  ExpressionTyping expressions() {
+    return expressions;
+  }
+
+  Type of(@Nullable EObject element) {
+    if (element == null) {
+      return Type.UNKNOWN;
+    }
+    Type type = known.get(element);
+    if (type == null) {
+      depth++;
+      type = depth > Limit.RECURSION ? error(element, Limit.DEPTH.message()) : infer(element);
+      depth--;
+      known.put(element, type);
+    }
+    return type;
+  }
+
+  /** The declaration behind a use of a name, with an error if there is none. */
+  @Nullable Named resolve(EObject use) {
+    Named declaration = document.resolve(use);
+    String name = Document.usedName(use);
+    Namespace namespace = Namespace.of(use);
+    if (declaration != null) {
+      used.add(declaration);
+    } else if (name != null && namespace != null && !report.isFull()) {
+      report.add(use, UnknownNames.explain(document, use, namespace, name));
+    }
+    return declaration;
+  }
+
+  /** The type of a declaration, with an error at its use if that is part of the declaration. */
+  Type through(EObject use, @Nullable Named declaration) {
+    if (declaration != null && open.contains(declaration)) {
+      return error(
+          use,
+          "'" + declaration.getName() + "' is defined in terms of itself. For a value that depends on its own past, use a monitor.");
+    }
+    return of(declaration);
+  }
+
+  Type error(EObject element, String message) {
+    report.error(element, message);
+    return Type.UNKNOWN;
+  }
+
+  private Type infer(EObject element) {
+    if (element instanceof Expression expression) {
+      return expressions.infer(expression);
+    } else if (element instanceof TypeExpression written) {
+      return written(written);
+    } else if (element instanceof Regex regex) {
+      check(regex);
+    } else if (element instanceof Named named) {
+      open.add(named);
+      Type type = declared(named);
+      open.remove(named);
+      return type;
+    }
+    return Type.UNKNOWN;
+  }
+
+  private Type declared(Named named) {
+    if (named instanceof EnumValue value) {
+      return value.getName() == null ? Type.UNKNOWN : new Type.Values(Set.of(value.getName()));
+    } else if (named instanceof Parameter parameter) {
+      return parameter.getType() == null ? Type.BOOLEAN : of(parameter.getType());
+    } else if (named instanceof VariableDeclaration variable) {
+      return of(variable.getType());
+    } else if (named instanceof LocalVariable variable) {
+      return of(variable.getType());
+    } else if (named instanceof Monitor monitor) {
+      return of(monitor.getType());
+    } else if (named instanceof Counter counter) {
+      return of(counter.getRange());
+    } else if (named instanceof TypeDeclaration declaration) {
+      return of(declaration.getType());
+    } else if (named instanceof Define define) {
+      define.getSizes().forEach(size -> expressions.expect(size, Type.INTEGER));
+      return of(define.getValue());
+    } else if (named instanceof Predicate predicate) {
+      predicate.getParameters().forEach(this::of);
+      return of(predicate.getBody());
+    }
+    return named instanceof RegexDefine define ? of(define.getRegex()) : Type.UNKNOWN;
+  }
+
+  private Type written(TypeExpression type) {
+    if (type instanceof BooleanType) {
+      return Type.BOOLEAN;
+    } else if (type instanceof RangeType range) {
+      if (range.getLow() == null || range.getHigh() == null) {
+        return Type.INTEGER;
+      }
+      expressions.expect(range.getLow(), Type.INTEGER);
+      expressions.expect(range.getHigh(), Type.INTEGER);
+      return new Type.Int("Int(" + text(range.getLow()) + ".." + text(range.getHigh()) + ")");
+    } else if (type instanceof EnumType enumeration) {
+      Set<String> values = new LinkedHashSet<>();
+      for (EnumValue value : enumeration.getValues()) {
+        if (value.getName() != null && !values.add(value.getName())) {
+          error(value, "'" + value.getName() + "' is in this enumeration twice. Delete one.");
+        }
+      }
+      return new Type.Enumeration(values);
+    } else if (type instanceof ArrayType array) {
+      array.getSizes().forEach(size -> expressions.expect(size, Type.INTEGER));
+      return array(array, of(array.getElement()), array.getSizes().size(), text(array));
+    }
+    return through(type, resolve(type));
+  }
+
+  Type array(EObject place, Type element, int dimensions, String text) {
+    int all = dimensions + (element instanceof Type.Array inner ? inner.dimensions() : 0);
+    if (all > Limit.NESTING.max()) {
+      return error(place, Limit.NESTING.message());
+    }
+    Type cell = element instanceof Type.Array inner ? inner.cell() : element;
+    return all == 0 ? cell : new Type.Array(cell, all, text);
+  }
+
+  private void check(Regex regex) {
+    if (regex instanceof Letter letter) {
+      expressions.expect(letter.getCondition(), Type.BOOLEAN);
+    } else if (regex instanceof RegexReference) {
+      through(regex, resolve(regex));
+    } else if (regex instanceof RegexChain chain) {
+      of(chain.getFirst());
+      chain.getLinks().forEach(link -> of(link.getOperand()));
+    } else if (regex instanceof Repetition repetition) {
+      of(repetition.getOperand());
+      expressions.expect(repetition.getMin(), Type.INTEGER);
+      expressions.expect(repetition.getMax(), Type.INTEGER);
+    } else {
+      regex.eContents().forEach(this::of);
+    }
+  }
+
+  private String text(EObject element) {
+    return document.syntaxOf(element).brief(element);
+  }
+}
