@@ -1,0 +1,58 @@
+package gr1.cli;
+
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.StopReason;
+import gr1.core.spec.Specification;
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
+import gr1.lang.problem.Problem;
+import gr1.lang.source.SourceException;
+import gr1.lang.source.SourceFile;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** A file from the command line that was read without errors. */
+record Input(SourceFile source, Loaded loaded, Specification specification) {
+  /**
+   * Reads a file and, if it has no errors, works on it. Whatever goes wrong ends in the report, so
+   * that the next file still gets its turn.
+   */
+  static Report process(String file, Console console, Work work) {
+    Report report = new Report(file, console);
+    try {
+      if (console.isInterrupted()) {
+        throw new AnalysisStopped(StopReason.CANCELLED);
+      }
+      read(report, work);
+    } catch (InvalidPathException e) {
+      String message = "This path cannot be opened: " + e.getReason() + ".";
+      report.add(Problem.error(Report.startOf(file), message));
+    } catch (SourceException e) {
+      report.add(e.toProblem(Path.of(file)));
+    } catch (AnalysisStopped e) {
+      report.gaveUp(e.reason().clause());
+    } catch (OutOfMemoryError e) {
+      report.gaveUp(StopReason.MEMORY.clause());
+    } catch (RuntimeException | StackOverflowError e) {
+      report.gaveUp("of a fault in gr1 itself (" + e + ")");
+    }
+    return report;
+  }
+
+  /** What a command does with one file. */
+  @FunctionalInterface
+  interface Work {
+    void on(Input input, Report report);
+  }
+
+  private static void read(Report report, Work work) throws SourceException {
+    Path path = Path.of(report.file());
+    SourceFile source = SourceFile.read(path);
+    Loaded loaded = Loader.load(path, source.text());
+    loaded.problems().forEach(report::add);
+    Specification specification = loaded.specification();
+    if (specification != null) {
+      work.on(new Input(source, loaded, specification), report);
+    }
+  }
+}

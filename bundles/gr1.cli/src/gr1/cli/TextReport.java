@@ -1,0 +1,120 @@
+package gr1.cli;
+
+import gr1.core.game.CheckResult;
+import gr1.core.game.Verdict;
+import gr1.core.repair.Repair;
+import gr1.core.repair.RepairResult;
+import gr1.core.spec.Statement;
+import java.util.List;
+
+/** A report for people. Its wording is no promise. */
+final class TextReport {
+  private static final int STATEMENT_WIDTH = 160;
+
+  private final Report report;
+  private final StringBuilder out = new StringBuilder();
+
+  private TextReport(Report report) {
+    this.report = report;
+  }
+
+  static String write(Report report) {
+    TextReport text = new TextReport(report);
+    text.verdict();
+    report.check().ifPresent(text::explanation);
+    report.search().ifPresent(text::search);
+    return text.out.toString();
+  }
+
+  private void verdict() {
+    boolean unknown = report.verdict().equals("unknown");
+    String why = unknown ? report.reason().map(": gave up because "::concat).orElse("") : "";
+    line(report.file() + ": " + report.verdict() + why);
+  }
+
+  private void explanation(CheckResult check) {
+    if (!check.core().isEmpty()) {
+      line("  The environment can keep the system from meeting " + these(check.core()) + ":");
+      statements(check.core());
+    }
+    if (check.stopped() != null && check.verdict() != Verdict.UNKNOWN) {
+      line(
+          (check.verdict() == Verdict.REALIZABLE
+                  ? "  Whether it is so for a bad reason is open, because "
+                  : "  The search for the guarantees at fault ended early, because ")
+              + check.stopped().clause()
+              + ".");
+    }
+  }
+
+  private static String these(List<Statement> statements) {
+    boolean guarantees = statements.stream().allMatch(s -> s.role() == Statement.Role.GUARANTEE);
+    String noun = guarantees ? "guarantee" : "constraint";
+    return statements.size() == 1 ? "this " + noun : "these " + noun + "s together";
+  }
+
+  private void statements(List<Statement> statements) {
+    int last = statements.stream().mapToInt(each -> each.span().line()).max().orElse(0);
+    for (Statement statement : statements) {
+      String number = String.valueOf(statement.span().line());
+      String text = (statement.name() == null ? "" : statement.name() + ": ") + statement.text();
+      line(
+          "    line "
+              + " ".repeat(String.valueOf(last).length() - number.length())
+              + number
+              + "  "
+              + (text.length() > STATEMENT_WIDTH ? text.substring(0, STATEMENT_WIDTH) + " ..." : text));
+    }
+  }
+
+  private void search(RepairResult result) {
+    if (result.check().verdict() == Verdict.REALIZABLE) {
+      line("  It needs no repair.");
+    } else if (result.repairable() == RepairResult.Repairable.NO) {
+      line("");
+      line("  No assumption can help: no play that the assumptions allow meets the guarantees.");
+      if (!result.conflict().isEmpty()) {
+        line("  The conflict lies in:");
+        statements(result.conflict());
+      }
+    } else if (!result.repairs().isEmpty()) {
+      repairs(result);
+    } else if (result.check().verdict() == Verdict.UNREALIZABLE) {
+      String why = result.stopped() == null ? "it ran out of candidates" : result.stopped().clause();
+      line("");
+      line("  The search ended with no repair, because " + why + ". One may still exist.");
+    }
+  }
+
+  private void repairs(RepairResult result) {
+    line("");
+    line(result.repairs().size() == 1 ? "  This makes it realizable:" : "  Each of these makes it realizable:");
+    int rank = 0;
+    for (Repair repair : result.repairs()) {
+      String label = "    " + ++rank + ". ";
+      String indentation = " ".repeat(label.length());
+      line("");
+      for (String assumption : repair.texts()) {
+        line(label + "assumption " + assumption + ";");
+        label = indentation;
+      }
+      line(indentation + repair.sentence());
+      if (repair.blockable()) {
+        line(indentation + "Blockable: " + Repair.BLOCKABLE_WARNING);
+      }
+    }
+    line("");
+    if (result.stopped() != null) {
+      line("  The search ended early, because " + result.stopped().clause() + ".");
+    }
+    line(
+        report
+            .applied()
+            .map(applied -> "  Wrote repair " + applied.rank() + " to " + applied.file() + ", which is realizable.")
+            .orElse("  To write one into the file, add --apply and its number."));
+  }
+
+  private void line(String text) {
+    out.append(Console.printable(text)).append('\n');
+  }
+}
