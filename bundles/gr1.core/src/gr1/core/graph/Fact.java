@@ -22,6 +22,11 @@ public sealed interface Fact {
   /** The whole fact, for a label. */
   String text();
 
+  /** Whether it is about the environment's choice. */
+  default boolean isInput() {
+    return this instanceof Values values && values.variable().isInput();
+  }
+
   /** The codes from first to last, both included. */
   record Run(long first, long last) {
     LongStream codes() {

@@ -1,0 +1,130 @@
+package gr1.core.graph;
+
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Makes a sketch smaller. No merge closes a cycle but within a loop or on a passing node, whose
+ * steps are counted, so what the graph says of its cycles stays true.
+ */
+final class Merging {
+  /** Above this size, nodes are merged even if that hides what the system does in them. */
+  private static final int COMFORTABLE = 10;
+
+  private final Sketch sketch;
+  private final Facts facts;
+  private final Map<Node, List<Fact>> labels = new HashMap<>();
+
+  Merging(Sketch sketch, Facts facts) {
+    this.sketch = sketch;
+    this.facts = facts;
+  }
+
+  void run() {
+    mergeBisimilar();
+    mergeWhile(0, this::onlyLeadsInto);
+    mergeWhile(0, (a, b) -> canJoin(a, b) && label(a).equals(label(b)));
+    mergeWhile(COMFORTABLE, (a, b) -> canJoin(a, b) && inputs(a).equals(inputs(b)));
+    mergeWhile(COMFORTABLE, (a, b) -> a.kind == State.Kind.DEAD_END && canJoin(a, b));
+    mergeWhile(StateGraph.LIMIT, (a, b) -> a.kind == State.Kind.LOOP && canJoin(a, b));
+  }
+
+  /** Merges the nodes that read alike and whose futures do. */
+  private void mergeBisimilar() {
+    Collection<List<Node>> blocks =
+        group(node -> List.of(node.kind, node.failing, node.steps, label(node)));
+    for (int count = 0; count < blocks.size(); ) {
+      count = blocks.size();
+      Map<Node, Node> leader = new HashMap<>();
+      blocks.forEach(block -> block.forEach(node -> leader.put(node, block.get(0))));
+      blocks =
+          group(
+              node ->
+                  Arrays.asList(
+                      leader.get(node),
+                      node.next.keySet().stream().map(leader::get).collect(Collectors.toSet())));
+    }
+    for (List<Node> block : blocks) {
+      block.subList(1, block.size()).forEach(gone -> merge(block.get(0), gone));
+    }
+  }
+
+  private Collection<List<Node>> group(Function<Node, List<?>> key) {
+    return sketch.nodes().stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private void mergeWhile(int largerThan, BiPredicate<Node, Node> mergeable) {
+    for (int before = Integer.MAX_VALUE; sketch.size() < before && sketch.size() > largerThan; ) {
+      before = sketch.size();
+      Set<Node> left = new HashSet<>(sketch.nodes());
+      for (Node kept : sketch.nodes()) {
+        for (Node gone : sketch.nodes()) {
+          if (left.contains(kept) && !kept.equals(gone) && mergeable.test(kept, gone)) {
+            boolean inARow = kept.next.containsKey(gone) || gone.next.containsKey(kept);
+            kept.steps = inARow ? kept.steps + gone.steps : Math.max(kept.steps, gone.steps);
+            left.remove(gone);
+            merge(kept, gone);
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether a passing node is just the first round of a loop. */
+  private boolean onlyLeadsInto(Node loop, Node node) {
+    Phase.Goal goal = loop.starved;
+    return goal != null
+        && node.kind == State.Kind.PASSING
+        && node.next.keySet().stream().allMatch(n -> n.equals(node) || loop.next.containsKey(n))
+        && label(node).equals(label(loop))
+        && !node.values.intersects(goal.condition())
+        && !leadsTo(loop, node);
+  }
+
+  private static boolean canJoin(Node a, Node b) {
+    if (a.kind != b.kind || !a.failing.equals(b.failing)) {
+      return false;
+    }
+    return switch (a.kind) {
+      case LOOP -> leadsTo(a, b) && leadsTo(b, a);
+      case PASSING -> !leadsRoundTo(a, b) && !leadsRoundTo(b, a);
+      case DEAD_END -> true;
+      case CUT_OFF -> false;
+    };
+  }
+
+  private static boolean leadsTo(Node from, Node to) {
+    return Sketch.reachable(List.of(from)).contains(to);
+  }
+
+  /** Whether a path leads there by way of a third node. */
+  private static boolean leadsRoundTo(Node from, Node to) {
+    Set<Node> others = new HashSet<>(from.next.keySet());
+    others.removeAll(List.of(from, to));
+    return Sketch.reachable(others).contains(to);
+  }
+
+  private void merge(Node kept, Node gone) {
+    sketch.merge(kept, gone);
+    labels.remove(kept);
+  }
+
+  private List<Fact> label(Node node) {
+    return labels.computeIfAbsent(node, key -> facts.of(node.values, node.mattering::contains));
+  }
+
+  private List<Fact> inputs(Node node) {
+    return label(node).stream().filter(Fact::isInput).toList();
+  }
+}

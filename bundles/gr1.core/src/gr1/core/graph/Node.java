@@ -1,0 +1,38 @@
+package gr1.core.graph;
+
+import gr1.core.bdd.Bdd;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
+
+/** A state of the graph while it is being made. */
+final class Node {
+  /** Its positions; for a dead end, the moves that lead to it. */
+  Region region;
+
+  /** Its valuations, whatever the mode; for a dead end, of the inputs alone. */
+  Bdd values;
+
+  State.Kind kind;
+  List<Statement> failing = List.of();
+  Phase.@Nullable Goal starved;
+  int steps = 1;
+  boolean initial;
+
+  /** The variables that make a difference here. */
+  final Set<Variable> mattering = new HashSet<>();
+
+  /** The environment's moves that may lead to each successor. */
+  final Map<Node, Bdd> next = new LinkedHashMap<>();
+
+  Node(State.Kind kind, Region region, Bdd values) {
+    this.kind = kind;
+    this.region = region;
+    this.values = values;
+  }
+}
