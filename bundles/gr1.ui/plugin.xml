@@ -7,6 +7,7 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="gr1.ui.specification" name="GR(1) Specification"
         base-type="org.eclipse.core.runtime.text" file-extensions="gr1">
+      <describer class="gr1.ui.encoding.EncodingDescriber"/>
     </content-type>
     <content-type id="gr1.ui.spectra" name="Spectra Specification"
         base-type="gr1.ui.specification" file-extensions="spectra"/>
@@ -29,34 +30,165 @@
 
   <!-- Checking, repairs and the workbench around them -->
 
+  <!-- No marker is persistent: each start checks anew, so none can be older than its file. -->
   <extension id="marker" name="GR(1) Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="problem" name="GR(1) Language" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="unrealizable" name="GR(1) Verdict" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="core" name="GR(1) Core" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="conflict" name="GR(1) Conflict" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="vacuity" name="GR(1) Vacuity" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
   </extension>
   <extension id="gaveUp" name="GR(1) Limit" point="org.eclipse.core.resources.markers">
     <super type="gr1.ui.marker"/>
-    <persistent value="true"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="gr1.ui.unrealizable" class="gr1.ui.repairs.RepairResolutions"/>
+    <markerResolutionGenerator markerType="gr1.ui.core" class="gr1.ui.repairs.RepairResolutions"/>
+    <markerResolutionGenerator markerType="gr1.ui.conflict" class="gr1.ui.repairs.RepairResolutions"/>
+  </extension>
+
+  <extension id="builder" name="GR(1) Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="gr1.ui.build.Gr1Builder"/>
+    </builder>
+  </extension>
+  <extension id="nature" name="GR(1)" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="gr1.ui.build.Gr1Nature"/>
+    </runtime>
+    <builder id="gr1.ui.builder"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="gr1.ui.startup.Startup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="gr1.ui.views" name="GR(1)"/>
+    <view id="gr1.ui.repairs" name="Repairs" category="gr1.ui.views" icon="icons/repairs.svg"
+        class="gr1.ui.repairs.RepairsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="gr1.ui.perspective" name="GR(1)" icon="icons/perspective.svg"
+        class="gr1.ui.startup.Perspective">
+      <description>Write GR(1) specifications and repair those that are unrealizable.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="gr1.ui.repairs" relationship="stack" relative="org.eclipse.ui.views.ProblemView"
+          visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="gr1.ui.perspective"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="gr1.ui.wizards" name="GR(1)"/>
+    <wizard id="gr1.ui.newProject" name="GR(1) Project" category="gr1.ui.wizards" project="true"
+        icon="icons/new-project.svg" finalPerspective="gr1.ui.perspective"
+        class="gr1.ui.wizards.NewProjectWizard">
+      <description>Create a project whose specifications are checked on every save.</description>
+    </wizard>
+    <wizard id="gr1.ui.newFile" name="GR(1) Specification" category="gr1.ui.wizards"
+        icon="icons/new-spec.svg" class="gr1.ui.wizards.NewFileWizard">
+      <description>Create a small specification to start from.</description>
+    </wizard>
+    <wizard id="gr1.ui.newExamples" name="GR(1) Examples" category="gr1.ui.wizards" project="true"
+        icon="icons/examples.svg" finalPerspective="gr1.ui.perspective"
+        class="gr1.ui.wizards.ExamplesWizard">
+      <description>Create a project of specifications to try repairs on.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="gr1.ui.preferences.Defaults"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="gr1.ui.preferences" name="GR(1)" class="gr1.ui.preferences.AnalysisPreferencePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="gr1.ui.commands" name="GR(1)"/>
+    <command id="gr1.ui.check" name="Check Realizability" categoryId="gr1.ui.commands"
+        description="Check the selected specifications, or the one in the editor"
+        defaultHandler="gr1.ui.commands.CheckHandler"/>
+    <command id="gr1.ui.convert" name="Convert to GR(1)" categoryId="gr1.ui.commands"
+        description="Write a slugs or RATSY file as a .gr1 file beside it"
+        defaultHandler="gr1.ui.commands.ConvertHandler"/>
+    <command id="gr1.ui.addNature" name="Add GR(1) Nature" categoryId="gr1.ui.commands"
+        description="Check the project's specifications in each build"
+        defaultHandler="gr1.ui.commands.AddNatureHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="gr1.ui.check" icon="icons/check.svg"/>
+    <image commandId="gr1.ui.convert" icon="icons/convert.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="gr1.ui.convert" label="Convert to GR(1)..."/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="gr1.ui.convert">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="slugsin"/>
+                  <test property="org.eclipse.core.resources.extension" value="structuredslugs"/>
+                  <test property="org.eclipse.core.resources.extension" value="rat"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+      <command commandId="gr1.ui.check">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="gr1"/>
+                  <test property="org.eclipse.core.resources.extension" value="spectra"/>
+                  <test property="org.eclipse.core.resources.projectNature" value="gr1.ui.nature"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="gr1.ui.addNature">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IProject">
+                <test property="org.eclipse.core.resources.open"/>
+                <not>
+                  <test property="org.eclipse.core.resources.projectNature" value="gr1.ui.nature"/>
+                </not>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 
 </plugin>

@@ -5,6 +5,7 @@ import gr1.ui.analysis.Analysis.Search;
 import gr1.ui.analysis.Analysis.Status;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ListenerList;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The current analysis of every file. Thread-safe. */
 public final class Analyses {
   private static final Map<SpecFile, Analysis> CURRENT = new ConcurrentHashMap<>();
+  // Copies, so that no thread has to take a document's lock while it holds one of ours.
+  private static final Map<SpecFile, String> EDITOR_TEXTS = new ConcurrentHashMap<>();
   private static final ListenerList<Listener> LISTENERS = new ListenerList<>(ListenerList.IDENTITY);
 
   /** Hears of changes on the thread that made them, and must return at once. */
@@ -44,14 +47,21 @@ public final class Analyses {
 
   /** Replaces a file's analysis, or starts one. */
   public static void put(Analysis analysis) {
-    CURRENT.put(analysis.file(), analysis);
+    CURRENT.compute(analysis.file(), (file, old) -> comparedWithEditor(analysis));
     announce(analysis.file());
   }
 
   /** Changes a file's analysis atomically, if it has one. */
   public static void update(SpecFile file, UnaryOperator<Analysis> change) {
-    Analysis before = CURRENT.get(file);
-    if (CURRENT.computeIfPresent(file, (key, old) -> change.apply(old)) != before) {
+    boolean[] changed = {false};
+    CURRENT.computeIfPresent(
+        file,
+        (key, old) -> {
+          Analysis next = comparedWithEditor(change.apply(old));
+          changed[0] = next != old;
+          return next;
+        });
+    if (changed[0]) {
       announce(file);
     }
   }
@@ -71,6 +81,23 @@ public final class Analyses {
           Repair known = repair != null && search.repairs().contains(repair) ? repair : null;
           return old.withSearch(new Search(search.running(), search.result(), known));
         });
+  }
+
+  /** The text in the file's editors, saved or not; empty while it is not open. */
+  public static Optional<String> editorText(SpecFile file) {
+    return Optional.ofNullable(EDITOR_TEXTS.get(file));
+  }
+
+  /** Records the text in the file's editors, or with null that the last one has closed. */
+  public static void setEditorText(SpecFile file, @Nullable String text) {
+    EDITOR_TEXTS.compute(file, (key, old) -> text);
+    update(file, UnaryOperator.identity());
+  }
+
+  private static Analysis comparedWithEditor(Analysis analysis) {
+    String text = EDITOR_TEXTS.get(analysis.file());
+    boolean outdated = text != null && analysis.loaded() != null && !analysis.isFor(text);
+    return outdated == analysis.outdated() ? analysis : analysis.withOutdated(outdated);
   }
 
   private static void announce(SpecFile file) {

@@ -50,6 +50,14 @@ public record Analysis(
     public List<Repair> repairs() {
       return result == null ? List.of() : result.repairs();
     }
+
+    /** With a newer result. The selection stays while a repair reads the same. */
+    public Search showing(RepairResult newer) {
+      List<String> texts = selected == null ? List.of() : selected.texts();
+      Repair same =
+          newer.repairs().stream().filter(r -> r.texts().equals(texts)).findAny().orElse(null);
+      return new Search(running, newer, same);
+    }
   }
 
   /** A file of which nothing is known but how far its check has come. */
@@ -66,11 +74,16 @@ public record Analysis(
     return loaded != null && loaded.text().equals(text);
   }
 
+  /** This text, unchecked for a reason that completes "gave up because". */
+  public Analysis gaveUp(String why) {
+    return new Analysis(file, Status.GAVE_UP, loaded, check, why, Search.NONE, outdated);
+  }
+
   public Analysis withSearch(Search next) {
     return new Analysis(file, status, loaded, check, reason, next, outdated);
   }
 
-  public Analysis withOutdated(boolean next) {
+  Analysis withOutdated(boolean next) {
     return new Analysis(file, status, loaded, check, reason, search, next);
   }
 }

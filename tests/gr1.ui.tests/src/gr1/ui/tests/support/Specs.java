@@ -30,5 +30,17 @@ public final class Specs {
       guarantee follows: G (echo <-> call);
       """;
 
+  /** Its fixpoint takes a billion rounds, so only a limit or a cancellation ends its check. */
+  public static final String ENDLESS =
+      """
+      module Endless
+
+      sys Int(0..1000000000) count;
+
+      guarantee count = 0;
+      guarantee G (next(count) = count + 1 | next(count) = 0);
+      guarantee GF count = 1000000000;
+      """;
+
   private Specs() {}
 }

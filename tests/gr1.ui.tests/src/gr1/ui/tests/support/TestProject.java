@@ -4,19 +4,26 @@ import gr1.ui.analysis.Analyses;
 import gr1.ui.analysis.Analysis;
 import gr1.ui.analysis.Analysis.Status;
 import gr1.ui.analysis.SpecFile;
+import gr1.ui.check.Checks;
+import gr1.ui.preferences.Preferences;
+import gr1.ui.wizards.Projects;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -35,14 +42,21 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
 
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException {
-    project.create(null);
-    project.open(null);
+    Projects.create(project, null);
   }
 
   @Override
   public void afterEach(ExtensionContext context) throws CoreException {
     page().closeAllEditors(false);
     project.delete(true, true, null);
+    Stream.of(
+            Preferences.CHECK_ON_SAVE,
+            Preferences.CHECK_SECONDS,
+            Preferences.SEARCH_SECONDS,
+            Preferences.MEMORY_MEGABYTES,
+            Preferences.STRATEGY,
+            Preferences.BIAS)
+        .forEach(Preferences.store()::setToDefault);
   }
 
   public IProject project() {
@@ -77,6 +91,11 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
     return IDE.openEditor(page(), file).getAdapter(ITextEditor.class);
   }
 
+  public static ITextEditor openOutside(Path path) throws CoreException {
+    return IDE.openEditorOnFileStore(page(), EFS.getStore(path.toUri()))
+        .getAdapter(ITextEditor.class);
+  }
+
   public static IDocument document(ITextEditor editor) {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
@@ -102,6 +121,28 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
         () ->
             Optional.of(analysis(editor))
                 .filter(now -> !now.search().running() && now.search().result() != null));
+  }
+
+  /** Waits until the build and every check, search and marker update have ended. */
+  public static void awaitQuiet() {
+    Wait.until(
+        "all jobs to end",
+        () ->
+            Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
+                && Job.getJobManager().find(Checks.FAMILY).length == 0);
+    Wait.forEvents();
+  }
+
+  /** Waits until there is a marker of this type, and returns all of them. */
+  public static List<IMarker> awaitMarkers(IResource resource, String type) {
+    return Wait.forValue(
+        "a marker " + type, () -> Optional.of(markers(resource, type)).filter(m -> !m.isEmpty()));
+  }
+
+  /** Replaces the editor's text and saves it. */
+  public static void save(ITextEditor editor, String text) {
+    document(editor).set(text);
+    editor.doSave(new NullProgressMonitor());
   }
 
   /** The markers of a type and its subtypes, in the order of the text. */

@@ -1,0 +1,67 @@
+package gr1.ui.build;
+
+import gr1.ui.analysis.Analyses;
+import gr1.ui.analysis.Analysis;
+import gr1.ui.check.Checks;
+import gr1.ui.markers.MarkerJob;
+import gr1.ui.preferences.Preferences;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+
+/** Connects the checks to the workspace, the editors and the preferences while the plug-in runs. */
+public final class Checking {
+  private static final MarkerJob MARKERS = new MarkerJob();
+  private static final WorkspaceWatch WORKSPACE = new WorkspaceWatch(MARKERS);
+  private static final EditorWatch EDITORS = new EditorWatch();
+  private static final IPropertyChangeListener SETTINGS = Checking::preferenceChanged;
+
+  private Checking() {}
+
+  public static void start() {
+    Analyses.addListener(MARKERS);
+    Preferences.store().addPropertyChangeListener(SETTINGS);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(WORKSPACE, IResourceChangeEvent.POST_CHANGE);
+    ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+    buffers.addFileBufferListener(EDITORS);
+    Stream.of(buffers.getFileBuffers(), buffers.getFileStoreFileBuffers())
+        .flatMap(Stream::of)
+        .forEach(EDITORS::bufferCreated);
+    new ScanJob().schedule();
+  }
+
+  /** Returns when all jobs have ended, which the platform demands of a bundle that stops. */
+  public static void stop() throws InterruptedException {
+    FileBuffers.getTextFileBufferManager().removeFileBufferListener(EDITORS);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(WORKSPACE);
+    Preferences.store().removePropertyChangeListener(SETTINGS);
+    Analyses.removeListener(MARKERS);
+    EDITORS.releaseAll();
+    // A job that was still running may have started another.
+    do {
+      Checks.forget(file -> true);
+      Job.getJobManager().cancel(Checks.FAMILY);
+      Job.getJobManager().join(Checks.FAMILY, null);
+    } while (!Analyses.all().isEmpty());
+  }
+
+  private static void preferenceChanged(PropertyChangeEvent event) {
+    switch (event.getProperty()) {
+      case Preferences.CHECK_ON_SAVE -> {
+        EDITORS.checkAll();
+        new ScanJob().schedule();
+      }
+      case Preferences.CHECK_SECONDS, Preferences.MEMORY_MEGABYTES ->
+          Analyses.all().stream()
+              .filter(analysis -> analysis.status() == Analysis.Status.GAVE_UP)
+              .forEach(analysis -> Checks.check(analysis.file()));
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package gr1.ui.build;
+
+import gr1.ui.analysis.SpecFile;
+import gr1.ui.check.Checks;
+import gr1.ui.preferences.Preferences;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a project's new and changed files to the checks, and waits for none of them. It keeps the
+ * default rule: under a narrower one, changes made during a build are missing from the next delta.
+ */
+public final class Gr1Builder extends IncrementalProjectBuilder {
+  @Override
+  protected IProject @Nullable [] build(
+      int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    if (kind == AUTO_BUILD && !Preferences.checkOnSave()) {
+      // The next build by hand must see what this one has skipped.
+      rememberLastBuiltState();
+      return null;
+    }
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    List<SpecFile> files = delta == null ? SpecFiles.in(getProject()) : Changes.in(delta).written();
+    files.stream().filter(SpecFiles::isOurs).forEach(Checks::ensureChecked);
+    return null;
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    SpecFiles.in(getProject()).forEach(Checks::invalidate);
+  }
+}

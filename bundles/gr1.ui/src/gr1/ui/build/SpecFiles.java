@@ -1,0 +1,41 @@
+package gr1.ui.build;
+
+import gr1.ui.analysis.SpecFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+
+/** Finds the specifications in the workspace. */
+public final class SpecFiles {
+  private SpecFiles() {}
+
+  /** Those in a resource, but for copies that another builder has made. */
+  public static List<SpecFile> in(IResource root) throws CoreException {
+    List<SpecFile> files = new ArrayList<>();
+    if (root.isAccessible()) {
+      root.accept(
+          proxy -> {
+            if (!proxy.isDerived()
+                && proxy.getType() == IResource.FILE
+                && SpecFile.isSpecification(proxy.getName())) {
+              SpecFile.of((IFile) proxy.requestResource()).ifPresent(files::add);
+            }
+            return !proxy.isDerived();
+          },
+          IResource.NONE);
+    }
+    return files;
+  }
+
+  /** Whether a file is checked unasked. Without the nature, a .spectra file is another tool's. */
+  static boolean isOurs(SpecFile file) {
+    IFile resource = file.resource();
+    return resource != null
+        && !resource.isDerived(IResource.CHECK_ANCESTORS)
+        && (file.name().toLowerCase(Locale.ROOT).endsWith(".gr1")
+            || Gr1Nature.isOn(resource.getProject()));
+  }
+}

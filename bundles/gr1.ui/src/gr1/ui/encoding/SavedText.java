@@ -1,0 +1,40 @@
+package gr1.ui.encoding;
+
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
+import gr1.lang.source.SourceFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a saved file with exactly the characters that its editor shows. */
+public final class SavedText {
+  private SavedText() {}
+
+  public static Loaded load(Path path, @Nullable IFile resource) {
+    // The loader has the words for a file that cannot be read.
+    return read(path, resource)
+        .map(text -> Loader.load(path, text))
+        .orElseGet(() -> Loader.load(path));
+  }
+
+  private static Optional<String> read(Path path, @Nullable IFile resource) {
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(SourceFile.MAX_BYTES + 1);
+      String chosen = resource == null ? null : resource.getCharset(false);
+      Charset charset = chosen != null ? Charset.forName(chosen) : SourceFile.detect(bytes);
+      String text = new String(bytes, charset);
+      return bytes.length > SourceFile.MAX_BYTES || text.indexOf('\0') >= 0
+          ? Optional.empty()
+          : Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    } catch (IOException | CoreException | IllegalArgumentException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package gr1.ui.preferences;
+
+import gr1.core.limit.Budget;
+import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairOptions.Biases;
+import gr1.core.repair.RepairOptions.Strategy;
+import gr1.ui.ids.Ids;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+
+/** The workspace's settings. A stored value that makes no sense reads as the default. */
+public final class Preferences {
+  public static final String CHECK_ON_SAVE = "checkOnSave";
+  public static final String CHECK_SECONDS = "checkSeconds";
+  public static final String SEARCH_SECONDS = "searchSeconds";
+  public static final String MEMORY_MEGABYTES = "memoryMegabytes";
+  public static final String STRATEGY = "strategy";
+  public static final String BIAS = "bias";
+
+  private static final ScopedPreferenceStore STORE =
+      new ScopedPreferenceStore(InstanceScope.INSTANCE, Ids.PLUGIN);
+
+  private Preferences() {}
+
+  public static IPreferenceStore store() {
+    return STORE;
+  }
+
+  public static boolean checkOnSave() {
+    return STORE.getBoolean(CHECK_ON_SAVE);
+  }
+
+  /** The limits of one check. Its time starts now. */
+  public static Budget checkBudget() {
+    return budget(Duration.ofSeconds(positive(CHECK_SECONDS)));
+  }
+
+  public static Duration searchTime() {
+    return Duration.ofSeconds(positive(SEARCH_SECONDS));
+  }
+
+  /** The user's memory limit, and this much time from now. */
+  public static Budget budget(Duration time) {
+    return Budget.unlimited().withTimeout(time).withMemory((long) positive(MEMORY_MEGABYTES) << 20);
+  }
+
+  public static Strategy strategy() {
+    return choice(STRATEGY, Strategy.values(), RepairOptions.DEFAULT.strategy());
+  }
+
+  /** Sets the strategy for this and later runs of the workbench. */
+  public static void setStrategy(Strategy strategy) {
+    STORE.setValue(STRATEGY, spelling(strategy));
+    try {
+      STORE.save();
+    } catch (IOException e) {
+      ILog.of(Preferences.class).warn("The strategy could not be stored", e);
+    }
+  }
+
+  public static Biases biases() {
+    return choice(BIAS, Biases.values(), RepairOptions.DEFAULT.biases());
+  }
+
+  /** How a choice is stored, which is also how the command line spells it. */
+  public static String spelling(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The most memory that the engine gives to one analysis. */
+  static int maxMegabytes() {
+    return (int) Math.min(Integer.MAX_VALUE, Budget.unlimited().bytes() >> 20);
+  }
+
+  private static int positive(String key) {
+    int value = STORE.getInt(key);
+    return value > 0 ? value : STORE.getDefaultInt(key);
+  }
+
+  private static <E extends Enum<E>> E choice(String key, E[] choices, E otherwise) {
+    String stored = STORE.getString(key);
+    return Stream.of(choices).filter(e -> spelling(e).equals(stored)).findAny().orElse(otherwise);
+  }
+}

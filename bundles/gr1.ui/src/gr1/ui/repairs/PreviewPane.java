@@ -1,0 +1,68 @@
+package gr1.ui.repairs;
+
+import gr1.core.repair.Repair;
+import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.themes.ColorUtil;
+import org.jspecify.annotations.Nullable;
+
+/** The selected repair in words, and the edit that applying it would make. */
+final class PreviewPane {
+  private static final int MARGIN = 8;
+
+  private final StyledText text;
+  private @Nullable Repair shown;
+
+  PreviewPane(Composite parent) {
+    text = new StyledText(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    text.setAlwaysShowScrollBars(false);
+    text.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
+    text.setCaret(null);
+  }
+
+  void show(Optional<Offer> offer, boolean anyToSelect) {
+    if (offer.isEmpty()) {
+      shown = null;
+      text.setText(anyToSelect ? "Select a repair to preview it. Double-click to apply it." : "");
+    } else if (offer.get().repair() != shown) {
+      shown = offer.get().repair();
+      describe(offer.get());
+    }
+  }
+
+  private void describe(Offer offer) {
+    text.setText(offer.repair().sentence() + "\n");
+    if (offer.repair().blockable()) {
+      StyleRange bold = new StyleRange();
+      bold.fontStyle = SWT.BOLD;
+      append("Blockable. " + Repair.BLOCKABLE_WARNING + "\n", bold);
+    }
+    for (Preview.Line line : Preview.of(offer).lines()) {
+      StyleRange code = new StyleRange();
+      code.font = JFaceResources.getTextFont();
+      text.append("\n");
+      append(line.marked(), code);
+      if (line.added()) {
+        text.setLineBackground(text.getLineCount() - 1, 1, greenTint(text.getBackground()));
+      }
+    }
+  }
+
+  private void append(String words, StyleRange style) {
+    style.start = text.getCharCount();
+    style.length = words.length();
+    text.append(words);
+    text.setStyleRange(style);
+  }
+
+  /** Mixed from the background, so that it suits the light and the dark theme. */
+  private static Color greenTint(Color background) {
+    return new Color(ColorUtil.blend(background.getRGB(), new RGB(46, 160, 67), 78));
+  }
+}

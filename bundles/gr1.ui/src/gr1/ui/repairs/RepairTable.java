@@ -1,0 +1,93 @@
+package gr1.ui.repairs;
+
+import gr1.core.repair.Repair;
+import gr1.ui.icons.Icons;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnLayoutData;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+
+/** The ranked repairs. Rows are rewritten in place, so that streaming does not move the scroll. */
+final class RepairTable {
+  private final TableColumnLayout layout = new TableColumnLayout();
+  private final Table table;
+  private List<Offer> offers = List.of();
+
+  RepairTable(Composite parent) {
+    Composite frame = new Composite(parent, SWT.NONE);
+    frame.setLayout(layout);
+    table = new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    column("Rank", SWT.LEFT, pixels(8), "Fewer assumptions first, then weaker, then shorter");
+    column("Assumptions", SWT.LEFT, new ColumnWeightData(4, 120), "What the repair adds");
+    column("Size", SWT.RIGHT, pixels(6), "How many times the assumptions read a variable");
+    column(
+        "Weakness", SWT.RIGHT, pixels(12), "The share of the environment's behaviour that is left");
+    column("Asks of the environment", SWT.LEFT, new ColumnWeightData(5, 120), "In plain words");
+  }
+
+  private ColumnLayoutData pixels(int characters) {
+    GC gc = new GC(table);
+    int width = (int) (gc.getFontMetrics().getAverageCharacterWidth() * characters);
+    gc.dispose();
+    return new ColumnPixelData(width, true, true);
+  }
+
+  private void column(String title, int alignment, ColumnLayoutData width, String tip) {
+    TableColumn column = new TableColumn(table, alignment);
+    column.setText(title);
+    column.setToolTipText(tip);
+    layout.setColumnData(column, width);
+  }
+
+  Table control() {
+    return table;
+  }
+
+  /** The repair in the selected row, as it is on the screen. */
+  Optional<Offer> selected() {
+    int row = table.getSelectionIndex();
+    return row < 0 ? Optional.empty() : Optional.of(offers.get(row));
+  }
+
+  void show(List<Offer> next, @Nullable Repair selected) {
+    table.setItemCount(next.size());
+    int selectedRow = -1;
+    for (int row = 0; row < next.size(); row++) {
+      Repair repair = next.get(row).repair();
+      if (row >= offers.size() || offers.get(row).repair() != repair) {
+        fill(table.getItem(row), row + 1, next.get(row));
+      }
+      selectedRow = repair == selected ? row : selectedRow;
+    }
+    offers = next;
+    if (selectedRow < 0) {
+      table.deselectAll();
+    } else if (selectedRow != table.getSelectionIndex()) {
+      table.setSelection(selectedRow);
+    }
+  }
+
+  private static void fill(TableItem item, int rank, Offer offer) {
+    Repair repair = offer.repair();
+    item.setImage(Icons.image(repair.blockable() ? "blockable" : "repair"));
+    item.setText(
+        new String[] {
+          String.valueOf(rank),
+          offer.formulas(),
+          String.valueOf(repair.literals()),
+          String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
+          (repair.blockable() ? "Blockable. " : "") + repair.sentence()
+        });
+  }
+}

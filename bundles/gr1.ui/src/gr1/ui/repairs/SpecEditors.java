@@ -1,0 +1,42 @@
+package gr1.ui.repairs;
+
+import gr1.ui.analysis.SpecFile;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Brings a file's editor to the front. Call it on the UI thread. */
+final class SpecEditors {
+  private SpecEditors() {}
+
+  static Optional<ITextEditor> open(SpecFile file) {
+    IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    IWorkbenchPage page =
+        (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
+            .getActivePage();
+    IFile resource = file.resource();
+    try {
+      IEditorPart editor =
+          resource != null
+              ? IDE.openEditor(page, resource)
+              : IDE.openEditorOnFileStore(page, file.store());
+      return Optional.ofNullable(Adapters.adapt(editor, ITextEditor.class));
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+      return Optional.empty();
+    }
+  }
+
+  /** Saves what has been typed, which checks it. */
+  static void save(SpecFile file) {
+    open(file).ifPresent(editor -> editor.getSite().getPage().saveEditor(editor, false));
+  }
+}

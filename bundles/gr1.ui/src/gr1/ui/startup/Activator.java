@@ -1,0 +1,18 @@
+package gr1.ui.startup;
+
+import gr1.ui.build.Checking;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Files are checked for as long as the bundle is active. */
+public final class Activator implements BundleActivator {
+  @Override
+  public void start(BundleContext context) {
+    Checking.start();
+  }
+
+  @Override
+  public void stop(BundleContext context) throws InterruptedException {
+    Checking.stop();
+  }
+}

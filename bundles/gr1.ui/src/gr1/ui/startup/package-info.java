@@ -1,0 +1,5 @@
+/** Starts and stops the plug-in, lays out its perspective, and opens the launcher's folder. */
+@NullMarked
+package gr1.ui.startup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package gr1.ui.tests;
+
+import static gr1.ui.tests.support.TestProject.await;
+import static gr1.ui.tests.support.TestProject.awaitQuiet;
+import static gr1.ui.tests.support.TestProject.awaitRepairs;
+import static gr1.ui.tests.support.TestProject.document;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gr1.core.repair.Repair;
+import gr1.ui.analysis.Analysis.Status;
+import gr1.ui.tests.support.CleanLog;
+import gr1.ui.tests.support.Gate;
+import gr1.ui.tests.support.Specs;
+import gr1.ui.tests.support.TestProject;
+import java.util.List;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@ExtendWith(CleanLog.class)
+class QuickFixTest {
+  @RegisterExtension final TestProject project = new TestProject();
+
+  @Test
+  void listsTheSameRepairsOnceOnTheVerdictAndOnTheCore() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    awaitRepairs(editor);
+    awaitQuiet();
+    List<String> labels = QuickFixes.labels(editor, "module");
+    assertEquals(labels, QuickFixes.labels(editor, "delivered"));
+    assertEquals(labels.stream().distinct().toList(), labels);
+    assertEquals("Show the Repairs view", labels.get(labels.size() - 1));
+    assertEquals(List.of(), QuickFixes.labels(editor, "env boolean req"));
+  }
+
+  @Test
+  void previewsTheEditAsText() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    Repair best = awaitRepairs(editor).search().repairs().get(0);
+    String html = QuickFixes.at(editor, "module").get(0).getAdditionalProposalInfo();
+    String formula = best.texts().get(0).replace("&", "&amp;").replace(">", "&gt;");
+    assertTrue(html.contains("assumption G F !req;<br><b>+ assumption " + formula + ";</b>"), html);
+  }
+
+  @Test
+  void saysSoWhileTheSearchRuns() throws Exception {
+    try (Gate gate = Gate.inSearch()) {
+      ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      gate.await();
+      List<String> labels = QuickFixes.labels(editor, "module");
+      assertTrue(labels.get(0).startsWith("Assume "), labels::toString);
+      assertTrue(labels.get(labels.size() - 1).startsWith("Still searching"), labels::toString);
+    }
+  }
+
+  @Test
+  void oneUndoTakesTheRepairBack() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    awaitRepairs(editor);
+    QuickFixes.applyFirst(editor, "module");
+    assertNotEquals(Specs.REQUEST_GRANT, document(editor).get());
+    editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
+    assertEquals(Specs.REQUEST_GRANT, document(editor).get());
+    assertTrue(QuickFixes.labels(editor, "module").get(0).startsWith("Assume "));
+  }
+
+  @Test
+  void aDirtyEditorGetsNoRepairUntilItIsSaved() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    awaitRepairs(editor);
+    ICompletionProposal early = QuickFixes.at(editor, "module").get(0);
+    document(editor).replace(0, 0, "// typed since\n\n");
+    String typed = document(editor).get();
+
+    early.apply(document(editor));
+    assertEquals(typed, document(editor).get());
+    assertEquals(List.of("Save and check again"), QuickFixes.labels(editor, "delivered"));
+
+    QuickFixes.applyFirst(editor, "delivered");
+    assertFalse(editor.isDirty());
+    awaitRepairs(editor);
+    QuickFixes.applyFirst(editor, "delivered");
+    editor.doSave(null);
+    await(editor, Status.REALIZABLE);
+    assertTrue(document(editor).get().startsWith("// typed since\n"));
+  }
+
+  @Test
+  void aRepairIsNotAppliedAfterAnImportHasChanged() throws Exception {
+    project.write("lib.gr1", "module Lib\npredicate ok(boolean p): p;\n");
+    String text =
+        "import \"lib.gr1\"\nmodule M\nenv boolean a;\nsys boolean b;\n"
+            + "guarantee G (b -> ok(a));\nguarantee GF b;\n";
+    ITextEditor editor = project.open("a.gr1", text);
+    awaitQuiet();
+    ICompletionProposal early = QuickFixes.at(editor, "module").get(0);
+    assertTrue(early.getDisplayString().startsWith("Assume "));
+    project.write("lib.gr1", "module Lib\npredicate ok(boolean p): !p;\n");
+    awaitQuiet();
+    early.apply(document(editor));
+    assertEquals(text, document(editor).get());
+  }
+}

@@ -1,0 +1,117 @@
+package gr1.ui.tests;
+
+import static gr1.ui.tests.support.TestProject.analysis;
+import static gr1.ui.tests.support.TestProject.await;
+import static gr1.ui.tests.support.TestProject.awaitQuiet;
+import static gr1.ui.tests.support.TestProject.awaitRepairs;
+import static gr1.ui.tests.support.TestProject.document;
+import static gr1.ui.tests.support.TestProject.page;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gr1.core.limit.StopReason;
+import gr1.core.repair.Repair;
+import gr1.core.repair.RepairOptions.Strategy;
+import gr1.core.repair.RepairResult;
+import gr1.ui.analysis.Analysis.Status;
+import gr1.ui.preferences.Preferences;
+import gr1.ui.tests.support.CleanLog;
+import gr1.ui.tests.support.Gate;
+import gr1.ui.tests.support.Specs;
+import gr1.ui.tests.support.TestProject;
+import gr1.ui.tests.support.Wait;
+import java.util.List;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@ExtendWith(CleanLog.class)
+class RepairsViewTest {
+  @RegisterExtension final TestProject project = new TestProject();
+
+  @Test
+  void showsEachRepairAndPreviewsAndAppliesTheSelectedOne() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    List<Repair> repairs = awaitRepairs(editor).search().repairs();
+    awaitQuiet();
+    assertEquals(repairs.stream().map(each -> "" + each.literals()).toList(), view.column(2));
+    for (int row = 0; row < repairs.size(); row++) {
+      Repair repair = repairs.get(row);
+      double percent = Double.parseDouble(view.column(3).get(row).replace("%", ""));
+      assertEquals(100 * repair.weakness(), percent, 0.051);
+      assertTrue(view.column(4).get(row).endsWith(repair.sentence()));
+      assertEquals(repair.blockable(), view.column(4).get(row).startsWith("Blockable"));
+    }
+    assertFalse(view.action("apply").isEnabled());
+
+    Repair last = repairs.get(repairs.size() - 1);
+    view.select(repairs.size() - 1);
+    assertSame(last, analysis(editor).search().selected());
+    assertTrue(view.preview().contains("+ assumption " + last.texts().get(0) + ";"));
+    assertTrue(view.action("apply").isEnabled());
+    view.action("apply").run();
+    assertTrue(document(editor).get().contains(last.texts().get(0)));
+
+    view.awaitStatus("Save and check again");
+    view.followLink();
+    await(editor, Status.REALIZABLE);
+  }
+
+  @Test
+  void streamsStopsAndSearchesLongerWithoutLosingARepair() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    ITextEditor editor;
+    try (Gate gate = Gate.inSearch()) {
+      editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      gate.await();
+      Wait.until("a first row", () -> !view.formulas().isEmpty());
+      assertTrue(view.status().startsWith("Searching for repairs of a.gr1"), view.status());
+      assertTrue(view.action("stop").isEnabled());
+      view.action("stop").run();
+    }
+    awaitQuiet();
+    assertEquals(StopReason.CANCELLED, analysis(editor).search().result().stopped());
+    assertFalse(view.action("stop").isEnabled());
+    int explored = analysis(editor).search().result().statistics().explored();
+
+    assertTrue(view.action("search-longer").isEnabled());
+    view.action("search-longer").run();
+    Wait.until(
+        "the search to get further",
+        () -> {
+          assertFalse(analysis(editor).search().repairs().isEmpty());
+          return analysis(editor).search().result().statistics().explored() > explored;
+        });
+  }
+
+  @Test
+  void choosingAStrategySearchesAnew() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    RepairResult hybrid = awaitRepairs(editor).search().result();
+    awaitQuiet();
+    view.chooseStrategy("bfs");
+    assertEquals(Strategy.BFS, Preferences.strategy());
+    assertNotSame(hybrid, awaitRepairs(editor).search().result());
+  }
+
+  @Test
+  void followsTheActiveEditor() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    ITextEditor unrealizable = project.open("a.gr1", Specs.REQUEST_GRANT);
+    project.open("b.gr1", Specs.REALIZABLE);
+    awaitQuiet();
+    view.awaitStatus("b.gr1 is realizable");
+    assertEquals(List.of(), view.formulas());
+    page().activate(unrealizable);
+    Wait.until("the repairs", () -> !view.formulas().isEmpty());
+    page().closeAllEditors(false);
+    view.awaitStatus("Open a specification");
+    assertEquals(List.of(), view.formulas());
+  }
+}
