@@ -1,5 +1,8 @@
 package gr1.core;
 
+import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairResult;
+import gr1.core.repair.RepairRun;
 import gr1.core.limit.Budget;
 import gr1.core.game.Check;
 import gr1.core.game.CheckResult;
@@ -31,5 +34,17 @@ public final class Engine {
       OrderMemory order,
       Consumer<CheckResult> onVerdict) {
     return new Check(specification, budget, order).explained(onVerdict);
+  }
+
+  /** Repairs, best first. The listener gets each new one, and the counters now and then. */
+  public static RepairResult repair(
+      Specification specification, RepairOptions options, Budget budget, Consumer<RepairResult> progress) {
+    return repair(specification, options, budget, new OrderMemory(), progress);
+  }
+
+  /** As above, from a remembered order of the variables. */
+  public static RepairResult repair(
+      Specification specification, RepairOptions options, Budget budget, OrderMemory order, Consumer<RepairResult> progress) {
+    return new RepairRun(specification, options, order, progress, turn -> {}).run(budget);
   }
 }

@@ -1,5 +1,6 @@
 package gr1.core.bdd;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import gr1.core.limit.AnalysisStopped;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,7 @@ public final class BddManager implements AutoCloseable {
   private final Bdd one;
   final BDDPairing toNext;
   final BDDPairing toCurrent;
+  private AtomicBoolean abandoned = new AtomicBoolean();
 
   // The factory's order never changes. Reordering changes which slot each level stands for.
   private int[] slotAt;
@@ -120,13 +122,13 @@ public final class BddManager implements AutoCloseable {
     }
   }
 
-  /** Frees every BDD that the work makes. */
-  public void run(Runnable work) {
-    int mark = stack.size();
+  /** Like {@link #scoped}, but ends between two operations once the flag is set. The manager lives on. */
+  public <T> T abandonable(AtomicBoolean flag, Supplier<T> work) {
+    abandoned = flag;
     try {
-      work.run();
+      return scoped(work);
     } finally {
-      free(stack.subList(mark, stack.size()));
+      abandoned = new AtomicBoolean();
     }
   }
 
@@ -221,6 +223,9 @@ public final class BddManager implements AutoCloseable {
   }
 
   Bdd make(Supplier<BDD> operation) {
+    if (abandoned.get()) {
+      throw new java.util.concurrent.CancellationException();
+    }
     BDD result;
     try {
       table.mayUnwind(true);

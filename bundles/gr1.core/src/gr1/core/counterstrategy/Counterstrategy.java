@@ -45,7 +45,7 @@ public record Counterstrategy(BddManager bdds, Bdd firstInput, Bdd initial, List
         game.bdds()
             .computeAll(
                 () -> {
-                  Counterstrategy found = Extraction.of(game);
+                  Counterstrategy found = Extraction.of(game, Extraction::counterstrategy);
                   return found == null ? List.of() : found.fields();
                 });
     return fields.isEmpty() ? null : assemble(game.bdds(), fields);

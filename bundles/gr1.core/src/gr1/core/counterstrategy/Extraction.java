@@ -49,14 +49,15 @@ final class Extraction {
     currentSlots = encoding.slots(variable -> true, false);
   }
 
-  static @Nullable Counterstrategy of(Game game) {
+  /** Null if the game is realizable. */
+  static <T> @Nullable T of(Game game, Function<Extraction, T> reading) {
     try (Vault vault = game.bdds().vault()) {
       List<Solver.Layer> layers = new ArrayList<>();
       boolean realizable =
           Solver.isRealizable(
               game,
               layer -> layers.add(new Solver.Layer(vault.keep(layer.winning()), layer.starved())));
-      return realizable ? null : new Extraction(game, layers, vault).explore();
+      return realizable ? null : reading.apply(new Extraction(game, layers, vault));
     }
   }
 
@@ -64,17 +65,49 @@ final class Extraction {
     return layer == 0 ? bdds.constant(true) : layers.get(layer - 1).winning();
   }
 
+  Counterstrategy counterstrategy() {
+    return explore(false);
+  }
+
+  Win win() {
+    Counterstrategy resisted = explore(true);
+    List<Bdd> blunders = new ArrayList<>();
+    for (int mode = 0; mode < justice.size(); mode++) {
+      Bdd states = resisted.modes().get(mode).states();
+      int at = mode;
+      blunders.add(bdds.compute(() -> game.environment().allowed(states).minus(winningMoves(states, at, true))));
+    }
+    Bdd spared = game.firstInputs().minus(game.lostInputs(winningBefore(layers.size())));
+    return new Win(explore(false), resisted, bdds.or(blunders), spared);
+  }
+
+  /** The answers that end in the latest layer, among those to the same move. */
+  private Bdd longest(Bdd answers, boolean next) {
+    Bdd outputs = encoding.slots(variable -> !variable.isInput(), next);
+    Bdd best = bdds.constant(false);
+    Bdd rest = answers;
+    for (int layer = layers.size() - 1; layer >= 0 && !rest.isFalse(); layer--) {
+      Bdd late = rest.and(next ? winningBefore(layer).next() : winningBefore(layer));
+      if (!late.isFalse()) {
+        best = best.or(late);
+        rest = rest.minus(late.exists(outputs));
+      }
+    }
+    return best;
+  }
+
   /** Fixes a move for the reachable states only, breadth first. */
-  private Counterstrategy explore() {
+  private Counterstrategy explore(boolean resisting) {
     Bdd firstInput =
         bdds.cube(
             encoding.layout().slots(Variable::isInput, false),
             encoding.first(game.lostInputs(winningBefore(layers.size()))));
-    Bdd initial = firstInput.and(game.system().initial());
+    Bdd answers = firstInput.and(game.system().initial());
+    Bdd initial = resisting ? longest(answers, false) : answers;
     int count = justice.size();
     List<Bdd> start = new ArrayList<>(Collections.nCopies(4 * count, bdds.constant(false)));
     start.set(3 * count, initial);
-    List<Bdd> explored = bdds.fixpoint(start, this::exploreOneStep);
+    List<Bdd> explored = bdds.fixpoint(start, sets -> exploreOneStep(sets, resisting));
     List<Bdd> states = explored.subList(0, count);
     List<Bdd> moves = explored.subList(count, 2 * count);
     List<Bdd> steps = explored.subList(2 * count, 3 * count);
@@ -93,7 +126,7 @@ final class Extraction {
   }
 
   /** Takes and returns, mode by mode: the states, moves and steps so far, and the frontier. */
-  private List<Bdd> exploreOneStep(List<Bdd> before) {
+  private List<Bdd> exploreOneStep(List<Bdd> before, boolean resisting) {
     int count = justice.size();
     List<Bdd> after = new ArrayList<>(before);
     List<Bdd> states = after.subList(0, count);
@@ -103,8 +136,9 @@ final class Extraction {
     for (int i = 0; i < count; i++) {
       Bdd fresh = frontier.get(i).minus(states.get(i));
       int mode = i;
-      Bdd chosen = fresh.isFalse() ? fresh : bdds.compute(() -> choose(winningMoves(fresh, mode)));
-      Bdd answered = game.system().allowed(chosen);
+      Bdd chosen = fresh.isFalse() ? fresh : bdds.compute(() -> choose(winningMoves(fresh, mode, false)));
+      Bdd answers = game.system().allowed(chosen);
+      Bdd answered = resisting ? bdds.compute(() -> longest(answers, true)) : answers;
       states.set(i, states.get(i).or(fresh));
       moves.set(i, moves.get(i).or(chosen));
       steps.set(i, steps.get(i).or(answered));
@@ -116,7 +150,8 @@ final class Extraction {
     return after;
   }
 
-  private Bdd winningMoves(Bdd states, int mode) {
+  /** With {@code idling}, also the moves that starve the guarantee but put off an assumption. */
+  private Bdd winningMoves(Bdd states, int mode, boolean idling) {
     Bdd moves = bdds.constant(false);
     Bdd rest = states;
     for (int layer = 0; layer < layers.size() && !rest.isFalse(); layer++) {
@@ -126,7 +161,9 @@ final class Extraction {
           if (!here.isFalse()) {
             rest = rest.minus(here);
             Bdd from = here.and(game.system().source());
-            Bdd escapes = game.system().moves().exists(from.and(ring.avoided().next()));
+            boolean starves = idling && layers.get(layer).starved() != null;
+            Bdd avoided = starves ? layers.get(layer).winning() : ring.avoided();
+            Bdd escapes = game.system().moves().exists(from.and(avoided.next()));
             moves = moves.or(game.environment().allowed(here).minus(escapes));
           }
         }

@@ -25,6 +25,11 @@ public final class BitLayout {
     }
   }
 
+  /** The number of bits. */
+  public int size() {
+    return variableOfBit.size();
+  }
+
   int[] bits(Variable variable) {
     return Objects.requireNonNull(bits.get(variable), variable.name());
   }

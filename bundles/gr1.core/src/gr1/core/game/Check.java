@@ -48,6 +48,7 @@ public final class Check {
               Verdict verdict = Solver.isRealizable(game) ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
               CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
               bare = result;
+              encoding.rememberOrder();
               return explain.apply(game, result);
             }
           });

@@ -29,7 +29,7 @@ public final class Encoding implements AutoCloseable {
     this(specification, budget, new OrderMemory());
   }
 
-  /** Starts from the remembered order, and leaves its own there when closed. */
+  /** Starts from the remembered order. */
   public Encoding(Specification specification, Budget budget, OrderMemory memory) {
     this.specification = specification;
     this.memory = memory;
@@ -131,9 +131,12 @@ public final class Encoding implements AutoCloseable {
     return BitVector.unsigned(bdds, digits);
   }
 
+  void rememberOrder() {
+    memory.remember(bdds.order().stream().map(block -> layout.name(block[0])).toList());
+  }
+
   @Override
   public void close() {
-    memory.remember(bdds.order().stream().map(block -> layout.name(block[0])).toList());
     bdds.close();
   }
 }

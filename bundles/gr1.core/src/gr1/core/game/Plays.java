@@ -10,23 +10,22 @@ import java.util.function.Predicate;
 public final class Plays {
   private Plays() {}
 
+  /** Both sides' safety constraints, scheduled for quantifying the current state. */
+  public static Product image(Game game) {
+    List<Bdd> parts = Minimal.join(game.environment().safety(), game.system().safety());
+    return Product.of(game.bdds(), parts, game.encoding().layout().slots(variable -> true, false));
+  }
+
   /** The states of the plays that keep both sides' safety constraints. */
   public static Bdd reachable(Game game) {
-    return reachable(game, game.bdds().constant(true));
+    return game.bdds().compute(() -> reachable(game, image(game), game.bdds().constant(true)));
   }
 
   /** The same, for the plays that stay within a region. */
-  public static Bdd reachable(Game game, Bdd region) {
-    BddManager bdds = game.bdds();
-    return bdds.compute(
-        () -> {
-          List<Bdd> parts = new ArrayList<>(game.environment().safety());
-          parts.addAll(game.system().safety());
-          Product image =
-              Product.of(bdds, parts, game.encoding().layout().slots(variable -> true, false));
-          return bdds.fixpoint(
-              game.initial().and(region), seen -> seen.or(image.exists(seen).current().and(region)));
-        });
+  public static Bdd reachable(Game game, Product image, Bdd region) {
+    return game.bdds()
+        .fixpoint(
+            game.initial().and(region), seen -> seen.or(image.exists(seen).current().and(region)));
   }
 
   /** The states that start an infinite play which meets every constraint of both sides. */

@@ -23,7 +23,11 @@ public final class Analysis {
 
   /** Runs the work and waits for it. Running out of memory becomes {@link AnalysisStopped}. */
   public static <T> T run(Supplier<T> work) {
-    return await(THREADS.submit(work::get));
+    return await(start(work));
+  }
+
+  public static <T> Future<T> start(Supplier<T> work) {
+    return THREADS.submit(work::get);
   }
 
   /** Waits even when interrupted: only the budget ends an analysis, so that none is orphaned. */

@@ -1,0 +1,107 @@
+package gr1.core.game;
+
+import gr1.core.spec.Assumption;
+import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
+import java.util.BitSet;
+import gr1.core.limit.Budget;
+import java.util.stream.Collectors;
+import gr1.core.spec.Constraint;
+import java.util.List;
+import java.util.Set;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
+
+/**
+ * A specification's game, encoded once for a whole search, with the sets that all of its refinements
+ * share. For one thread at a time.
+ */
+public final class Arena implements AutoCloseable {
+  private final Encoding encoding;
+  private final Game game;
+  private final Game assumptions;
+  private final Product image;
+  private final Bdd valid;
+  private final Bdd reachable;
+  private final Bdd legal;
+  private final List<BitSet> supports;
+
+  public Arena(Specification specification, Budget budget, OrderMemory order) {
+    encoding = new Encoding(specification, budget, order);
+    try {
+      game = Game.of(encoding);
+      assumptions = Game.of(encoding, Cores.restrictedTo(List.of()));
+      image = Plays.image(game);
+      valid = bdds().compute(() -> bdds().and(encoding.domains(variable -> true, false)));
+      reachable = Plays.reachable(game, image, bdds().constant(true));
+      legal = bdds().compute(() -> game.environment().allowed(reachable));
+    supports =
+          specification.constraints().stream()
+              .filter(constraint -> constraint.kind() != Constraint.Kind.INITIAL)
+              .flatMap(constraint -> encoding.parts(constraint).stream())
+              .map(Bdd::support)
+              .distinct()
+              .toList();
+    } catch (RuntimeException | Error e) {
+      encoding.close();
+      throw e;
+    }
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public BddManager bdds() {
+    return encoding.bdds();
+  }
+
+  public Game game() {
+    return game;
+  }
+
+  /** The states in which every variable is within its domain. */
+  public Bdd valid() {
+    return valid;
+  }
+
+  /** The states of the plays that keep both sides' safety constraints. */
+  public Bdd reachable() {
+    return reachable;
+  }
+
+  /** The moves that the specification's own assumptions allow in those states. */
+  public Bdd legal() {
+    return legal;
+  }
+
+  /** The successors under both sides' safety constraints. */
+  public Bdd post(Bdd states) {
+    return bdds().compute(() -> image.exists(states).current());
+  }
+
+  /** The variables that share a conjunct with this one, itself included. */
+  public Set<Variable> neighbours(Variable variable) {
+    BitSet own = encoding.layout().slots(variable, false);
+    own.or(encoding.layout().slots(variable, true));
+    return supports.stream()
+        .filter(own::intersects)
+        .flatMap(support -> support.stream().mapToObj(encoding.layout()::variableAt))
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether the assumptions, with these added, still have an infinite play. */
+  public boolean isConsistent(List<Assumption> added) {
+    return bdds().scoped(() -> Plays.exists(assumptions.assuming(added)));
+  }
+
+  /** Whether the system wins with {@code GF false} guaranteed. */
+  public boolean isBlockable(List<Assumption> added) {
+    return bdds().scoped(() -> Solver.isRealizable(game.assuming(added).blocking()));
+  }
+
+  @Override
+  public void close() {
+    encoding.close();
+  }
+}

@@ -1,0 +1,234 @@
+package gr1.core.repair;
+
+import gr1.core.game.Arena;
+import java.util.ArrayList;
+import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
+import java.util.BitSet;
+import java.util.Collections;
+import gr1.core.spec.Constraint;
+import gr1.core.counterstrategy.Counterstrategy;
+import gr1.core.phrase.Cube;
+import gr1.core.game.Encoding;
+import gr1.core.game.Game;
+import java.util.List;
+import gr1.core.phrase.Literal;
+import gr1.core.game.Minimal;
+import org.jspecify.annotations.Nullable;
+import gr1.core.game.Plays;
+import gr1.core.phrase.Primes;
+import gr1.core.phrase.Prohibition;
+import gr1.core.game.Solver;
+import gr1.core.bdd.Tune;
+import gr1.core.spec.Variable;
+import gr1.core.counterstrategy.Win;
+
+/**
+ * The fallback: a repair built from the regions of the game, one assumption a round, without
+ * backtracking. The <em>hopeful</em> states are those from which the system wins, or both players
+ * together can satisfy everything. A round forbids a move by which the counterstrategy forces the
+ * play out of them. If it never does, the round asks for a move that brings the starved guarantee
+ * nearer. Each cube is grown against the reachable, legal moves only, which keeps it short.
+ */
+final class Descent {
+  /** A cube this short is left as it is. */
+  private static final int SHORT = 3;
+
+  private static final int ATTEMPTS = 4;
+
+  /** How readily a round forbids more than it must, for a shorter formula. */
+  enum Style {
+    EXACT,
+    BOLD
+  }
+
+  /** The assumptions so far. If they are not sufficient and the descent is over, it has failed. */
+  record Progress(List<Prohibition> assumptions, boolean sufficient, boolean over) {}
+
+  private final Arena arena;
+  private final Encoding encoding;
+  private final BddManager bdds;
+  private final Primes primes;
+  private final List<Prohibition> assumed;
+  private final Style style;
+  private final Game game;
+  private final Win win;
+  private final Bdd cooperative;
+  private final Bdd hopeful;
+  private final Bdd visited;
+  private @Nullable Prohibition blockable;
+
+  private Descent(Arena arena, List<Prohibition> assumed, Style style, Game game, Win win) {
+    this.arena = arena;
+    this.encoding = arena.encoding();
+    this.bdds = arena.bdds();
+    this.primes = new Primes(encoding);
+    this.assumed = assumed;
+    this.style = style;
+    this.game = game;
+    this.win = win;
+    cooperative = Plays.cooperative(game);
+    hopeful = cooperative.or(Solver.winningRegion(game.blocking()));
+    visited = Plays.reachable(game, Plays.image(game), cooperative);
+  }
+
+  static Progress round(Arena arena, List<Prohibition> assumed, Style style) {
+    Game game = arena.game().assuming(Prohibition.assumptions(assumed));
+    Win win = Win.of(game);
+    if (win == null) {
+      return new Progress(assumed, true, true);
+    }
+    Prohibition added = new Descent(arena, assumed, style, game, win).next();
+    if (Tune.i("v", 0) != 0) {
+      System.err.println("  descent " + style + " " + added);
+    }
+    return added == null
+        ? new Progress(assumed, false, true)
+        : new Progress(Minimal.join(assumed, List.of(added)), false, false);
+  }
+
+  private @Nullable Prohibition next() {
+    Bdd lost = game.lostInputs(hopeful);
+    Bdd answerable = game.answerable(hopeful);
+    Bdd legal = game.environment().allowed(visited);
+    Bdd moves = bdds.or(win.counterstrategy().perMode(Counterstrategy.Mode::moves));
+    Bdd fatal = legal.minus(answerable);
+    Prohibition found = null;
+    if (moves.intersects(fatal)) {
+      found = forbid(moves.and(fatal), fatal, legal.and(answerable));
+    }
+    if (found == null && !lost.isFalse()) {
+      Cube inputs = Cube.of(encoding, encoding.first(lost), Variable::isInput, false);
+      Cube cube = primes.expandBest(inputs, game.firstInputs().minus(lost));
+      Prohibition initial = Prohibition.of(Constraint.Kind.INITIAL, cube);
+      return initial;
+    }
+    if (found == null && blockable == null) {
+      found = help(moves);
+    }
+    return found != null ? found : blockable;
+  }
+
+  /** Forbids one of the used moves, and as many fatal ones with it as spare the harmless ones. */
+  private @Nullable Prohibition forbid(Bdd used, Bdd fatal, Bdd harmless) {
+    Bdd hidden = encoding.slots(Variable::isHidden, false);
+    Bdd spared = harmless.minus(fatal.exists(hidden));
+    Bdd rest = used;
+    for (int attempt = 0; attempt < ATTEMPTS && !rest.isFalse(); attempt++) {
+      BitSet move = encoding.first(rest);
+      Cube point = Cube.of(encoding, move, Variable::isInput, true).and(state(move));
+      Cube cube = primes.expandBest(point, spared);
+      Prohibition exact = Prohibition.of(Constraint.Kind.SAFETY, cube);
+      if (isHealthy(exact)) {
+        return shortened(Constraint.Kind.SAFETY, cube);
+      }
+      // A cube that leaves the environment no move is the system's way out. Its cause may serve.
+      rest = rest.minus(cube.bdd(encoding));
+    }
+    return null;
+  }
+
+  private Cube state(BitSet valuation) {
+    return Cube.of(encoding, valuation, variable -> !variable.isHidden(), false);
+  }
+
+  /** Drops literals, and so forbids more, while the game stays healthy. */
+  private Prohibition shortened(Constraint.Kind kind, Cube cube) {
+    Cube shortest = cube;
+    List<Literal> literals = new ArrayList<>(cube.literals());
+    Collections.reverse(literals);
+    for (Literal literal : style == Style.BOLD ? literals : List.<Literal>of()) {
+      Cube shorter = shortest.only(other -> !other.equals(literal));
+      if (!shorter.inputs().isEmpty() && isHealthy(Prohibition.of(kind, shorter))) {
+        shortest = shorter;
+      }
+    }
+    return Prohibition.of(kind, shortest);
+  }
+
+  /** Finds the looping state nearest to a starved guarantee, and asks for a step towards it. */
+  private @Nullable Prohibition help(Bdd moves) {
+    Bdd loops =
+        bdds.or(win.counterstrategy().forever(win.counterstrategy().perMode(m -> m.states().and(cooperative))));
+    for (Bdd goal : game.system().justice()) {
+      Bdd starving =
+          bdds.or(win.counterstrategy().forever(win.counterstrategy().perMode(m -> m.states().and(loops).minus(goal))));
+      Bdd resisted = starving.and(win.loops(game));
+      Bdd rest = resisted.isFalse() ? starving : resisted;
+      Bdd near = goal.and(cooperative);
+      for (int attempt = 0; attempt < ATTEMPTS && !rest.isFalse(); ) {
+        Bdd helpful = game.environment().allowed(visited.and(game.answerable(near)));
+        Bdd nearer = near.or(game.pre(near).and(cooperative));
+        Bdd refused = moves.and(rest).and(nearer).minus(near).minus(helpful);
+        if (!refused.isFalse()) {
+          attempt++;
+          Prohibition found = ask(encoding.first(refused), helpful, near);
+          if (found != null) {
+            return found;
+          }
+        }
+        if (nearer.sameAs(near)) {
+          break;
+        }
+        near = nearer;
+      }
+    }
+    return null;
+  }
+
+  /** Tries fairness conditions before invariants, as they ask less. */
+  private @Nullable Prohibition ask(BitSet move, Bdd helpful, Bdd near) {
+    Bdd current = encoding.slots(variable -> true, false);
+    Bdd here = Cube.of(encoding, move, variable -> true, false).bdd(encoding);
+    Bdd good = helpful.andExists(here, current);
+    if (good.isFalse()) {
+      return null;
+    }
+    Bdd bad = game.environment().allowed(here).exists(current).minus(good);
+    Cube refusal = primes.expandBest(Cube.of(encoding, move, Variable::isInput, true), good);
+    Cube wanted =
+        primes.expandBest(Cube.of(encoding, encoding.first(good), Variable::isInput, true), bad);
+    // The premise keeps clear of the states where no other move is legal and hopeful.
+    Bdd nextInputs = encoding.slots(Variable::isInput, true);
+    Bdd options = game.environment().allowed(visited.and(game.answerable(cooperative)));
+    Bdd cornered = visited.minus(options.minus(refusal.bdd(encoding)).exists(nextInputs));
+    List<Prohibition> candidates = new ArrayList<>();
+    candidates.add(Prohibition.recurring(wanted.at(false)));
+    candidates.add(Prohibition.of(Constraint.Kind.JUSTICE, refusal.at(false)));
+    Bdd elsewhere = visited.minus(helpful.minus(refusal.bdd(encoding)).exists(nextInputs));
+    List<Cube> invariants = new ArrayList<>();
+    for (Bdd avoided : style == Style.BOLD ? List.of(cornered, elsewhere) : List.of(elsewhere.minus(near).or(cornered), elsewhere)) {
+      Cube premise = primes.expandBest(state(move), avoided.minus(state(move).bdd(encoding)));
+      invariants.add(premise.and(refusal));
+    }
+    for (Prohibition candidate : candidates) {
+      if (eliminates(candidate) && isHealthy(candidate)) {
+        return candidate;
+      }
+    }
+    for (Cube cube : invariants) {
+      if (isHealthy(Prohibition.of(Constraint.Kind.SAFETY, cube))) {
+        return shortened(Constraint.Kind.SAFETY, cube);
+      }
+    }
+    return null;
+  }
+
+  private boolean eliminates(Prohibition candidate) {
+    return !Witness.satisfies(arena, win.counterstrategy(), candidate);
+  }
+
+  /** Whether some play still satisfies everything, and the system cannot win by blocking. */
+  private boolean isHealthy(Prohibition candidate) {
+    return bdds.scoped(
+        () -> {
+          Game refined = game.assuming(List.of(candidate.assumption()));
+          if (!Plays.exists(refined)) {
+            return false;
+          }
+          boolean blocks = Solver.isRealizable(refined.blocking());
+          blockable = blocks && blockable == null ? candidate : blockable;
+          return !blocks;
+        });
+  }
+}

@@ -1,0 +1,174 @@
+package gr1.core.repair;
+
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.game.Arena;
+import gr1.core.spec.Assumption;
+import gr1.core.limit.Budget;
+import gr1.core.game.Cores;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gr1.core.game.Plays;
+import gr1.core.phrase.Prohibition;
+import gr1.core.search.RefinementSearch;
+import gr1.core.phrase.Sentences;
+import java.util.Set;
+import gr1.core.limit.StopReason;
+import gr1.core.bdd.Tune;
+
+/**
+ * Drives Algorithm 2 and the fallback on an unrealizable specification. What it does depends on
+ * counts alone, never on the clock, so that a seed repeats its result.
+ */
+final class Exploration {
+  private static final int LOOKAHEAD = 32;
+
+  /** What a remembered refinement and its share of the queue take, generously. */
+  private static final int BYTES_PER_REFINEMENT = 1200;
+
+  private final Arena arena;
+  private final Workers workers;
+  private final RepairOptions options;
+  private final Budget budget;
+  private final Findings findings;
+  private final GameOracle oracle;
+  private final RefinementSearch<Prohibition, Witness> search;
+  private final Ranking ranking;
+  private final Polish polish;
+  private final Set<Set<Prohibition>> solutions = new HashSet<>();
+  private final Set<Set<Prohibition>> inconsistent = new HashSet<>();
+  private int expanded;
+  private int duplicates;
+  private int blockablePolished;
+  private long effortAtFirst = -1;
+
+  Exploration(Arena arena, Workers workers, RepairOptions options, Budget budget, Findings findings) {
+    this.arena = arena;
+    this.workers = workers;
+    this.options = options;
+    this.budget = budget;
+    this.findings = findings;
+    Implication implication = new Implication(arena);
+    oracle = new GameOracle(arena, workers, implication, options);
+    search =
+        new RefinementSearch<>(
+            oracle,
+            options.strategy() != RepairOptions.Strategy.BFS,
+            options.strategy() != RepairOptions.Strategy.MINIMAL);
+    ranking = new Ranking(implication);
+    polish = new Polish(oracle);
+  }
+
+  void runRaw() {
+    while (!search.isExhausted() && (options.max() == 0 || solutions.size() < options.max())) {
+      List<Prohibition> solution = step();
+      if (solution != null) {
+        findings.append(describe(solution));
+      }
+    }
+    findings.exhausted(search.isExhausted());
+  }
+
+  void run() {
+    oracle.prepare(search.upcoming(1), 1);
+    if (!arena.bdds().scoped(() -> Plays.exists(arena.game()))) {
+      oracle.abandonPrepared();
+      findings.hopeless();
+      findings.conflict(Cores.conflict(arena.encoding()));
+      return;
+    }
+    Fallback fallback = new Fallback(workers);
+    long fallbackEffort = Tune.i("head", 6);
+    while (!(search.isExhausted() && fallback.isOver()) && !hasEnough(fallback)) {
+      List<Prohibition> solution;
+      if (!fallback.isOver() && (search.isExhausted() || effort() >= fallbackEffort)) {
+        solution = fallback.advance();
+        fallbackEffort = effort() + (ranking.sound() == 0 ? 2 : 6);
+      } else {
+        solution = step();
+      }
+      if (solution != null && oracle.isSatisfiable(solution)) {
+        offer(solution);
+      }
+    }
+    findings.exhausted(search.isExhausted());
+  }
+
+  /** In games. A refinement that needs none is about fifty times cheaper. */
+  private long effort() {
+    return oracle.games() + (search.size() + duplicates / 4) / 50;
+  }
+
+  /** After the first good repair the search goes on for a while, the longer the smaller the game. */
+  private boolean hasEnough(Fallback fallback) {
+    if (options.max() == 0 || ranking.repairs().isEmpty()) {
+      return false;
+    }
+    long patience = Math.max(8, Tune.i("patience", 1500) / (10 + arena.encoding().layout().size()));
+    if (ranking.sound() == 0) {
+      return fallback.isOver() && effort() > 12 * patience;
+    }
+    effortAtFirst = effortAtFirst < 0 ? effort() : effortAtFirst;
+    long since = effort() - effortAtFirst;
+    return since > (ranking.sound() >= options.max() ? patience : 2 * patience + 2L * options.max());
+  }
+
+  /** One turn of Algorithm 2. Returns its solution, if that is new. */
+  private @Nullable List<Prohibition> step() {
+    budget.check();
+    if (search.size() > budget.bytes() / BYTES_PER_REFINEMENT) {
+      throw new AnalysisStopped(StopReason.MEMORY);
+    }
+    if (options.threads() > 1) {
+      oracle.prepare(search.upcoming(LOOKAHEAD), options.threads());
+    }
+    RefinementSearch.Turn<Prohibition> turn = search.step();
+    if (Tune.i("v", 0) < 0 && turn.outcome() != RefinementSearch.Outcome.DUPLICATE) {
+      System.err.println("  " + (int) findings.millis() + " g" + oracle.games() + " " + turn.outcome() + " " + turn.refinement());
+    }
+    boolean isNew = false;
+    switch (turn.outcome()) {
+      case DUPLICATE -> duplicates++;
+      case EXPANDED -> expanded++;
+      case INCONSISTENT -> inconsistent.add(Set.copyOf(turn.refinement()));
+      case SOLUTION -> isNew = solutions.add(Set.copyOf(turn.refinement()));
+    }
+    findings.count(
+        new Statistics(
+            oracle.explored(), oracle.games(), expanded, duplicates, inconsistent.size(), solutions.size()));
+    findings.turn(turn);
+    return isNew ? turn.refinement() : null;
+  }
+
+  private void offer(List<Prohibition> solution) {
+    if (ranking.outdoes(solution)) {
+      return;
+    }
+    // Blockable solutions abound, and only fill the end of the list.
+    if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
+      return;
+    }
+    List<Prohibition> repair = polish.irredundant(polish.merged(polish.irredundant(solution)));
+    if (add(repair) && !oracle.isBlockable(repair)) {
+      add(polish.irredundant(polish.weakened(repair)));
+    }
+  }
+
+  private boolean add(List<Prohibition> repair) {
+    boolean added = !ranking.outdoes(repair) && ranking.add(repair, describe(repair));
+    if (added) {
+      findings.offer(ranking.repairs());
+    }
+    return added;
+  }
+
+  private Repair describe(List<Prohibition> repair) {
+    List<Assumption> assumptions = Prohibition.assumptions(repair);
+    return new Repair(
+        assumptions,
+        oracle.isBlockable(repair),
+        Weakness.of(arena, assumptions),
+        Sentences.of(assumptions),
+        findings.millis());
+  }
+}

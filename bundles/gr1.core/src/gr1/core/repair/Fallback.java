@@ -1,0 +1,46 @@
+package gr1.core.repair;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import gr1.core.phrase.Prohibition;
+
+/** Runs the descents beside the search, one round at a time. */
+final class Fallback {
+  private static final int MOST_ROUNDS = 40;
+
+  /** An exact descent that needs more than this gives way to a bold one. */
+  private static final int MOST_EXACT_ROUNDS = 8;
+
+  private final Workers workers;
+  private Descent.Style style = Descent.Style.EXACT;
+  private Workers.@Nullable Task<Descent.Progress> running;
+
+  Fallback(Workers workers) {
+    this.workers = workers;
+    start(List.of());
+  }
+
+  boolean isOver() {
+    return running == null;
+  }
+
+  /** Waits for the running round and starts the next. Returns a sufficient refinement, if it is. */
+  @Nullable List<Prohibition> advance() {
+    Descent.Progress progress = Objects.requireNonNull(running).await();
+    boolean exact = style == Descent.Style.EXACT;
+    running = null;
+    if (!progress.over() && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
+      start(progress.assumptions());
+    } else if (exact) {
+      style = Descent.Style.BOLD;
+      start(List.of());
+    }
+    return progress.sufficient() ? progress.assumptions() : null;
+  }
+
+  private void start(List<Prohibition> assumed) {
+    Descent.Style now = style;
+    running = workers.submit(arena -> Descent.round(arena, assumed, now));
+  }
+}

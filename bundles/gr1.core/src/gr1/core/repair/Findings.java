@@ -1,0 +1,99 @@
+package gr1.core.repair;
+
+import java.util.ArrayList;
+import gr1.core.game.CheckResult;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gr1.core.phrase.Prohibition;
+import gr1.core.search.RefinementSearch;
+import gr1.core.spec.Statement;
+import gr1.core.limit.StopReason;
+import gr1.core.game.Verdict;
+
+/** What a search has found so far, shared with the check that runs beside it and the listener. */
+final class Findings {
+  private static final double REPORT_MILLIS = 200;
+
+  private final long start = System.nanoTime();
+  private final RepairOptions options;
+  private final Consumer<RepairResult> listener;
+  private final Consumer<RefinementSearch.Turn<Prohibition>> turns;
+  private final List<Repair> repairs = new ArrayList<>();
+  private CheckResult check = new CheckResult(Verdict.UNKNOWN, 0, List.of(), null, null);
+  private Statistics statistics = Statistics.NONE;
+  private List<Statement> conflict = List.of();
+  private boolean hopeless;
+  private boolean exhausted;
+  private double reported;
+
+  Findings(
+      RepairOptions options,
+      Consumer<RepairResult> listener,
+      Consumer<RefinementSearch.Turn<Prohibition>> turns) {
+    this.options = options;
+    this.listener = listener;
+    this.turns = turns;
+  }
+
+  double millis() {
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  synchronized void checked(CheckResult result) {
+    check = result;
+    report();
+  }
+
+  synchronized void offer(List<Repair> ranked) {
+    repairs.clear();
+    repairs.addAll(ranked.subList(0, options.max() == 0 ? ranked.size() : Math.min(options.max(), ranked.size())));
+    report();
+  }
+
+  synchronized void append(Repair repair) {
+    repairs.add(repair);
+    // A raw search finds thousands, and each report copies them all.
+    if (repairs.size() < 100) {
+      report();
+    }
+  }
+
+  synchronized void count(Statistics counted) {
+    statistics = counted;
+    if (millis() - reported > REPORT_MILLIS) {
+      report();
+    }
+  }
+
+  void turn(RefinementSearch.Turn<Prohibition> turn) {
+    turns.accept(turn);
+  }
+
+  synchronized void hopeless() {
+    hopeless = true;
+    report();
+  }
+
+  synchronized void conflict(List<Statement> statements) {
+    conflict = statements;
+  }
+
+  synchronized void exhausted(boolean empty) {
+    exhausted = empty;
+  }
+
+  synchronized RepairResult result(@Nullable StopReason stopped) {
+    RepairResult.Repairable repairable =
+        check.verdict() == Verdict.REALIZABLE || !repairs.isEmpty()
+            ? RepairResult.Repairable.YES
+            : hopeless ? RepairResult.Repairable.NO : RepairResult.Repairable.OPEN;
+    return new RepairResult(
+        check, List.copyOf(repairs), repairable, conflict, exhausted, statistics, stopped);
+  }
+
+  private void report() {
+    reported = millis();
+    listener.accept(result(null));
+  }
+}

@@ -1,0 +1,120 @@
+package gr1.core.repair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import gr1.core.spec.Constraint;
+import gr1.core.phrase.Cube;
+import gr1.core.spec.Domain;
+import java.util.List;
+import gr1.core.phrase.Literal;
+import java.util.stream.LongStream;
+import gr1.core.game.Minimal;
+import java.util.function.Predicate;
+import gr1.core.phrase.Primes;
+import gr1.core.phrase.Prohibition;
+import gr1.core.phrase.Values;
+
+/** Turns a sufficient refinement into a repair: irredundant, and as short and weak as comes cheap. */
+final class Polish {
+  private final GameOracle oracle;
+
+  Polish(GameOracle oracle) {
+    this.oracle = oracle;
+  }
+
+  /** The paper's minimality is relative to the counterstrategies seen. This is absolute. */
+  List<Prohibition> irredundant(List<Prohibition> refinement) {
+    List<Prohibition> shortFirst =
+        refinement.stream().sorted(Comparator.comparingInt(Prohibition::literals)).toList();
+    return Minimal.subset(shortFirst, oracle::isSufficient).stream()
+        .sorted(Comparator.comparing(Prohibition::kind).thenComparing(Prohibition::toString))
+        .toList();
+  }
+
+  /** Joins invariants that share their premise or their conclusion. The meaning stays. */
+  List<Prohibition> merged(List<Prohibition> refinement) {
+    List<Prohibition> merged = new ArrayList<>();
+    for (Prohibition given : refinement) {
+      Prohibition assumption = given;
+      for (int i = merged.size() - 1; i >= 0; i--) {
+        Prohibition other = merged.get(i);
+        if (other.kind() == assumption.kind() && other.kind() != Constraint.Kind.JUSTICE) {
+          Prohibition both = Prohibition.of(other.kind(), Minimal.join(other.cubes(), assumption.cubes()));
+          if (both.literals() < other.literals() + assumption.literals()
+              || other.kind() == Constraint.Kind.INITIAL) {
+            merged.remove(i);
+            assumption = both;
+          }
+        }
+      }
+      merged.add(assumption);
+    }
+    return merged;
+  }
+
+  /** Replaces assumptions by weaker ones that are no longer, while the whole stays sufficient. */
+  List<Prohibition> weakened(List<Prohibition> refinement) {
+    List<Prohibition> current = new ArrayList<>(refinement);
+    for (int i = 0; i < current.size(); i++) {
+      int at = i;
+      Predicate<Prohibition> serves =
+          weaker -> {
+            List<Prohibition> changed = new ArrayList<>(current);
+            changed.set(at, weaker);
+            return weaker.literals() <= current.get(at).literals() && oracle.isSufficient(changed);
+          };
+      forms(current.get(i)).stream().filter(serves).findFirst().ifPresent(w -> current.set(at, w));
+      current.set(i, narrowed(current.get(i), serves));
+    }
+    return current;
+  }
+
+  /** An invariant on the next inputs alone, as a fairness condition or as a plain invariant. */
+  private static List<Prohibition> forms(Prohibition assumption) {
+    List<Boolean> times =
+        assumption.cubes().stream().flatMap(c -> c.literals().stream()).map(Literal::next).distinct().toList();
+    if (assumption.kind() != Constraint.Kind.SAFETY || times.size() != 1) {
+      return List.of();
+    }
+    List<Cube> now = assumption.cubes().stream().map(cube -> cube.at(false)).toList();
+    return List.of(
+        Prohibition.of(Constraint.Kind.JUSTICE, now), Prohibition.of(Constraint.Kind.SAFETY, now));
+  }
+
+  /** Forbids fewer values of each enumeration and integer. */
+  private static Prohibition narrowed(Prohibition assumption, Predicate<Prohibition> serves) {
+    List<Cube> cubes = new ArrayList<>(assumption.cubes());
+    for (int i = 0; i < cubes.size(); i++) {
+      int at = i;
+      for (Literal literal : cubes.get(i).literals()) {
+        Predicate<Values> enough =
+            values -> {
+              List<Cube> changed = new ArrayList<>(cubes);
+              changed.set(at, cubes.get(at).replace(literal.with(values)));
+              return serves.test(Prohibition.of(assumption.kind(), changed));
+            };
+        cubes.set(i, cubes.get(i).replace(literal.with(narrowed(literal, enough))));
+      }
+    }
+    return Prohibition.of(assumption.kind(), cubes);
+  }
+
+  private static Values narrowed(Literal literal, Predicate<Values> enough) {
+    Values values = literal.values();
+    long first = values.first();
+    long last = values.last();
+    if (literal.variable().domain() instanceof Domain.Enumeration) {
+      return LongStream.rangeClosed(first, last)
+          .filter(code -> values.count() > 1 && values.contains(code))
+          .mapToObj(Values::of)
+          .filter(enough)
+          .findFirst()
+          .orElse(values);
+    } else if (values.bounds().size() > 2) {
+      return values;
+    }
+    return first == 0
+        ? Values.between(0, Primes.furthest(last, 0, code -> enough.test(Values.between(0, code))))
+        : Values.between(Primes.furthest(first, last, c -> enough.test(Values.between(c, last))), last);
+  }
+}

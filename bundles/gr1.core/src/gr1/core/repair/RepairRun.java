@@ -1,0 +1,89 @@
+package gr1.core.repair;
+
+import gr1.core.limit.Analysis;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.game.Arena;
+import gr1.core.limit.Budget;
+import gr1.core.game.Check;
+import gr1.core.game.CheckResult;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import gr1.core.game.OrderMemory;
+import gr1.core.phrase.Prohibition;
+import gr1.core.search.RefinementSearch;
+import gr1.core.spec.Specification;
+import gr1.core.limit.StopReason;
+import gr1.core.game.Verdict;
+
+/** One call for repairs: the verdict first, and then the core and the search side by side. */
+public final class RepairRun {
+  /** More threads than this mostly play games that turn out not to be needed. */
+  private static final int MOST_WORKERS = 8;
+
+  private final Specification specification;
+  private final RepairOptions options;
+  private final OrderMemory order;
+  private final Findings findings;
+
+  /** The turns are those of Algorithm 2, for whoever studies the search itself. */
+  public RepairRun(
+      Specification specification,
+      RepairOptions options,
+      OrderMemory order,
+      Consumer<RepairResult> progress,
+      Consumer<RefinementSearch.Turn<Prohibition>> turns) {
+    this.specification = specification;
+    this.options = options;
+    this.order = order;
+    findings = new Findings(options, progress, turns);
+  }
+
+  public RepairResult run(Budget budget) {
+    CompletableFuture<CheckResult> verdict = new CompletableFuture<>();
+    Consumer<CheckResult> publish =
+        result -> {
+          findings.checked(result);
+          verdict.complete(result);
+        };
+    Future<?> explained =
+        Analysis.start(
+            () -> {
+              try {
+                publish.accept(new Check(specification, budget, order).explained(publish));
+                return true;
+              } catch (RuntimeException | Error e) {
+                verdict.completeExceptionally(e);
+                throw e;
+              }
+            });
+    CheckResult bare = Analysis.await(verdict);
+    StopReason stopped = bare.verdict() == Verdict.UNREALIZABLE ? search(budget) : bare.stopped();
+    Analysis.await(explained);
+    return findings.result(stopped);
+  }
+
+  private @Nullable StopReason search(Budget budget) {
+    int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
+    Budget share = budget.withMemory(budget.bytes() / (count + 1));
+    try {
+      Analysis.run(
+          () -> {
+            try (Workers workers = new Workers(specification, count, share, order);
+                Arena arena = new Arena(specification, share, order)) {
+              Exploration exploration = new Exploration(arena, workers, options, budget, findings);
+              if (options.raw()) {
+                exploration.runRaw();
+              } else {
+                exploration.run();
+              }
+              return true;
+            }
+          });
+      return null;
+    } catch (AnalysisStopped e) {
+      return e.reason();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package gr1.core.repair;
+
+import gr1.core.game.Arena;
+import gr1.core.spec.Assumption;
+import gr1.core.bdd.Bdd;
+import gr1.core.spec.Constraint;
+import java.util.List;
+
+/**
+ * How much of the environment's behaviour a repair leaves, after Cavezza, Alrajeh and György's
+ * weakness measure. Invariants cost entropy: each step keeps only a share of the legal moves.
+ * Fairness and initial conditions cost none, so the share of the states that they rule out counts
+ * a hundredth as much.
+ */
+final class Weakness {
+  private static final double MINOR = 0.01;
+
+  /** Sums of densities round differently in different orders of the variables. */
+  private static final double PRECISION = 1e9;
+
+  private Weakness() {}
+
+  static double of(Arena arena, List<Assumption> assumptions) {
+    return arena
+        .bdds()
+        .scoped(
+            () -> {
+              double weakness = 1;
+              Bdd moves = arena.legal();
+              for (Assumption assumption : assumptions) {
+                Bdd formula = arena.encoding().encode(assumption.formula());
+                if (assumption.kind() == Constraint.Kind.SAFETY) {
+                  moves = moves.and(formula);
+                } else {
+                  boolean initial = assumption.kind() == Constraint.Kind.INITIAL;
+                  Bdd all = initial ? arena.game().firstInputs() : arena.reachable();
+                  weakness *= 1 - MINOR * (1 - share(all.and(formula), all));
+                }
+              }
+              return Math.round(weakness * share(moves, arena.legal()) * PRECISION) / PRECISION;
+            });
+  }
+
+  private static double share(Bdd part, Bdd whole) {
+    double density = whole.density();
+    return density == 0 ? 1 : part.density() / density;
+  }
+}

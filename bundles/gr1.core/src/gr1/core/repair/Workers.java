@@ -1,0 +1,76 @@
+package gr1.core.repair;
+
+import gr1.core.limit.Analysis;
+import gr1.core.game.Arena;
+import java.util.concurrent.atomic.AtomicBoolean;
+import gr1.core.limit.Budget;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import gr1.core.game.OrderMemory;
+import java.util.Queue;
+import gr1.core.spec.Specification;
+import java.util.concurrent.TimeUnit;
+
+/** Threads that each have an arena of their own, as a BDD factory serves one thread only. */
+final class Workers implements AutoCloseable {
+  private final ExecutorService threads;
+  private final ThreadLocal<Arena> arenas;
+  private final Queue<Arena> opened = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** Work that may turn out not to be needed. */
+  record Task<T>(Future<T> future, AtomicBoolean abandoned) {
+    T await() {
+      return Analysis.await(future);
+    }
+
+    void abandon() {
+      abandoned.set(true);
+      future.cancel(false);
+    }
+  }
+
+  Workers(Specification specification, int count, Budget budget, OrderMemory order) {
+    Budget own = budget.cancelledWhen(closed::get);
+    threads = Executors.newFixedThreadPool(count, task -> Analysis.thread(task, "GR(1) search"));
+    arenas =
+        ThreadLocal.withInitial(
+            () -> {
+              Arena arena = new Arena(specification, own, order);
+              opened.add(arena);
+              return arena;
+            });
+    // Encoding starts now, beside that of the search's own thread.
+    for (int i = 0; i < count; i++) {
+      submit(arena -> true);
+    }
+  }
+
+  /** The result must hold no BDD. */
+  <T> Task<T> submit(Function<Arena, T> work) {
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Callable<T> task =
+        () -> {
+          Arena arena = arenas.get();
+          return arena.bdds().abandonable(abandoned, () -> work.apply(arena));
+        };
+    return new Task<>(threads.submit(task), abandoned);
+  }
+
+  /** Waits for the threads, so that their memory is free when the search returns. */
+  @Override
+  public void close() {
+    closed.set(true);
+    threads.shutdownNow();
+    try {
+      if (threads.awaitTermination(5, TimeUnit.SECONDS)) {
+        opened.forEach(Arena::close);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
