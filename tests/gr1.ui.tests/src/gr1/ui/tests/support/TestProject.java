@@ -23,6 +23,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobManager;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
@@ -127,9 +128,13 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
   public static void awaitQuiet() {
     Wait.until(
         "all jobs to end",
-        () ->
-            Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
-                && Job.getJobManager().find(Checks.FAMILY).length == 0);
+        () -> {
+          IJobManager jobs = Job.getJobManager();
+          // The build would otherwise sleep for up to a second.
+          jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+          return jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
+              && jobs.find(Checks.FAMILY).length == 0;
+        });
     Wait.forEvents();
   }
 
