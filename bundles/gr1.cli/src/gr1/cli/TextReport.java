@@ -63,7 +63,9 @@ final class TextReport {
               + " ".repeat(String.valueOf(last).length() - number.length())
               + number
               + "  "
-              + (text.length() > STATEMENT_WIDTH ? text.substring(0, STATEMENT_WIDTH) + " ..." : text));
+              + (text.length() > STATEMENT_WIDTH
+                  ? text.substring(0, STATEMENT_WIDTH) + " ..."
+                  : text));
     }
   }
 
@@ -80,7 +82,8 @@ final class TextReport {
     } else if (!result.repairs().isEmpty()) {
       repairs(result);
     } else if (result.check().verdict() == Verdict.UNREALIZABLE) {
-      String why = result.stopped() == null ? "it ran out of candidates" : result.stopped().clause();
+      String why =
+          result.stopped() == null ? "it ran out of candidates" : result.stopped().clause();
       line("");
       line("  The search ended with no repair, because " + why + ". One may still exist.");
     }
@@ -88,7 +91,10 @@ final class TextReport {
 
   private void repairs(RepairResult result) {
     line("");
-    line(result.repairs().size() == 1 ? "  This makes it realizable:" : "  Each of these makes it realizable:");
+    line(
+        result.repairs().size() == 1
+            ? "  This makes it realizable:"
+            : "  Each of these makes it realizable:");
     int rank = 0;
     for (Repair repair : result.repairs()) {
       String label = "    " + ++rank + ". ";
@@ -110,7 +116,13 @@ final class TextReport {
     line(
         report
             .applied()
-            .map(applied -> "  Wrote repair " + applied.rank() + " to " + applied.file() + ", which is realizable.")
+            .map(
+                applied ->
+                    "  Wrote repair "
+                        + applied.rank()
+                        + " to "
+                        + applied.file()
+                        + ", which is realizable.")
             .orElse("  To write one into the file, add --apply and its number."));
   }
 

@@ -32,6 +32,7 @@ record Element(
 
   Snippet required(String childName) {
     return optional(childName)
-        .orElseThrow(() -> new FormatError(span, "This <" + name + "> has no <" + childName + ">."));
+        .orElseThrow(
+            () -> new FormatError(span, "This <" + name + "> has no <" + childName + ">."));
   }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** The entry to .slugsin, .structuredslugs and .rat files. Only reading takes a file with errors. */
+/**
+ * The entry to .slugsin, .structuredslugs and .rat files. Only reading takes a file with errors.
+ */
 public final class Formats {
   private Formats() {}
 

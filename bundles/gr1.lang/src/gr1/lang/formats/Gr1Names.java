@@ -95,7 +95,9 @@ final class Gr1Names {
           if (part instanceof Expr.Read read) {
             return new Expr.Symbol(of(read.variable()));
           }
-          return part instanceof Expr.Symbol symbol ? new Expr.Symbol(ofSymbol(symbol.name())) : part;
+          return part instanceof Expr.Symbol symbol
+              ? new Expr.Symbol(ofSymbol(symbol.name()))
+              : part;
         });
   }
 }

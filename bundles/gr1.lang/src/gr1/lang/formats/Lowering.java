@@ -55,7 +55,8 @@ final class Lowering {
       return;
     }
     Statement source = constraint.source();
-    Expr goal = onStates(constraint.formula()).orElseGet(() -> record(constraint.formula(), source));
+    Expr goal =
+        onStates(constraint.formula()).orElseGet(() -> record(constraint.formula(), source));
     constraints.add(new Constraint(constraint.player(), Kind.JUSTICE, goal, source));
   }
 

@@ -110,7 +110,8 @@ final class RatsyReader {
     return switch (toggled.text().toLowerCase(Locale.ROOT)) {
       case "1", "true" -> true;
       case "0", "false" -> false;
-      default -> throw toggled.error("Expected 1 for on or 0 for off, not " + toggled.quoted() + ".");
+      default ->
+          throw toggled.error("Expected 1 for on or 0 for off, not " + toggled.quoted() + ".");
     };
   }
 

@@ -30,7 +30,8 @@ final class SlugsInsertion {
     Map<Section, List<String>> added = new TreeMap<>();
     for (Assumption assumption : assumptions) {
       added
-          .computeIfAbsent(Section.of(Player.ENVIRONMENT, assumption.kind()), s -> new ArrayList<>())
+          .computeIfAbsent(
+              Section.of(Player.ENVIRONMENT, assumption.kind()), s -> new ArrayList<>())
           .add(new SlugsInsertion(assumption).write(format));
     }
     LineMap lines = new LineMap("", text);
@@ -40,7 +41,9 @@ final class SlugsInsertion {
       if (!line.isEmpty() || line.comment() != null) {
         lastOfFile = line.number();
       }
-      if (!line.isEmpty() && line.section() != null && added.keySet().equals(Set.of(line.section()))) {
+      if (!line.isEmpty()
+          && line.section() != null
+          && added.keySet().equals(Set.of(line.section()))) {
         lastOfSection = line.number();
       }
     }

@@ -68,7 +68,8 @@ final class SlugsReader {
       return header.error("Sections are named in upper case: write " + upper + ".");
     } else if (upper.endsWith("ABLE_INPUT]")) {
       return header.error(
-          header.quoted() + " is for synthesis with incomplete information, which is beyond GR(1).");
+          header.quoted()
+              + " is for synthesis with incomplete information, which is beyond GR(1).");
     }
     String known =
         Arrays.stream(Section.values()).map(Section::header).collect(Collectors.joining(", "));
@@ -122,6 +123,7 @@ final class SlugsReader {
             ? PrefixParser.parse(code, scope)
             : Typing.condition(InfixParser.parse(code, Dialect.SLUGS), scope, Dialect.SLUGS);
     Statement source = new Statement(Scope.role(scope.player()), null, code.oneLine(), code.span());
-    document.add(new Entry.Requirement(new Constraint(scope.player(), scope.kind(), formula, source)));
+    document.add(
+        new Entry.Requirement(new Constraint(scope.player(), scope.kind(), formula, source)));
   }
 }

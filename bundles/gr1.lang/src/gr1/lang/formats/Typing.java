@@ -50,7 +50,13 @@ final class Typing {
   private static Expr expect(Type type, Expr expr, Snippet at) {
     if (typeOf(expr) != type) {
       throw at.error(
-          "Expected " + type.phrase + ", but " + at.quoted() + " gives " + typeOf(expr).phrase + ".");
+          "Expected "
+              + type.phrase
+              + ", but "
+              + at.quoted()
+              + " gives "
+              + typeOf(expr).phrase
+              + ".");
     }
     return expr;
   }
@@ -96,7 +102,9 @@ final class Typing {
     for (Syntax operand : syntax.operands()) {
       Expr expr = expression(operand);
       operands.add(
-          type == Type.CONDITION ? condition(expr, operand.at()) : expect(type, expr, operand.at()));
+          type == Type.CONDITION
+              ? condition(expr, operand.at())
+              : expect(type, expr, operand.at()));
     }
     return operands;
   }
@@ -160,7 +168,9 @@ final class Typing {
     if (left instanceof Expr.Symbol symbol) {
       return values(right).contains(symbol.name());
     }
-    return right instanceof Expr.Symbol ? comparable(right, left) : values(left).equals(values(right));
+    return right instanceof Expr.Symbol
+        ? comparable(right, left)
+        : values(left).equals(values(right));
   }
 
   private static Set<String> values(Expr expr) {
@@ -183,7 +193,9 @@ final class Typing {
       largest = range.high();
     }
     if (largest < 0) {
-      throw syntax.at().error("The left operand must be a numeral, or a variable that starts at 0.");
+      throw syntax
+          .at()
+          .error("The left operand must be a numeral, or a variable that starts at 0.");
     }
     Expr modulus = new Expr.Numeral(Math.max(1, 2 * Long.highestOneBit(largest)));
     Expr lowest = new Expr.Binary(Operator.MODULO, operands.get(1), modulus);

@@ -84,7 +84,8 @@ final class XmlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     int start = passTag();
-    open.push(new Open(start, cursor, new StringBuilder(), new ArrayList<>(), List.copyOf(comments)));
+    open.push(
+        new Open(start, cursor, new StringBuilder(), new ArrayList<>(), List.copyOf(comments)));
     comments.clear();
   }
 
@@ -106,7 +107,8 @@ final class XmlReader extends DefaultHandler2 {
     }
     String own = element.text().toString();
     int[] offsets = offsets(element.content(), element.children().isEmpty() ? own.length() : 0);
-    Snippet content = new Snippet(own, lines, index -> offsets[Math.min(index, offsets.length - 1)]);
+    Snippet content =
+        new Snippet(own, lines, index -> offsets[Math.min(index, offsets.length - 1)]);
     (open.isEmpty() ? roots : open.element().children())
         .add(
             new Element(

@@ -1,4 +1,6 @@
-/** The formats of slugs and RATSY: reading them, adding assumptions to them, and converting them. */
+/**
+ * The formats of slugs and RATSY: reading them, adding assumptions to them, and converting them.
+ */
 @NullMarked
 package gr1.lang.formats;
 

@@ -143,7 +143,8 @@ final class BitBlaster {
     ((Cases) otherwise)
         .wires()
         .forEach(
-            (name, wire) -> cases.merge(name, circuit.and(Circuit.not(condition), wire), circuit::or));
+            (name, wire) ->
+                cases.merge(name, circuit.and(Circuit.not(condition), wire), circuit::or));
     return new Cases(cases);
   }
 }

@@ -118,7 +118,8 @@ public final class SlugsinWriter {
 
   private static void comment(String text, StringBuilder out) {
     boolean cut = text.codePointCount(0, text.length()) > COMMENT_WIDTH;
-    String shown = cut ? text.substring(0, text.offsetByCodePoints(0, COMMENT_WIDTH)) + "..." : text;
+    String shown =
+        cut ? text.substring(0, text.offsetByCodePoints(0, COMMENT_WIDTH)) + "..." : text;
     out.append("# ").append(shown.replaceAll("\\R", " ")).append('\n');
   }
 

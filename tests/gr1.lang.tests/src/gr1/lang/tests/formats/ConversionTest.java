@@ -1,0 +1,189 @@
+package gr1.lang.tests.formats;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static gr1.lang.tests.formats.Samples.load;
+import static gr1.lang.tests.formats.Samples.specification;
+import static gr1.lang.tests.formats.Samples.verdict;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gr1.core.game.Verdict;
+import gr1.lang.formats.Formats;
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
+import java.util.regex.Pattern;
+
+class ConversionTest {
+  private static final Path ROOT = Path.of(System.getProperty("gr1.root", "."));
+  private static final Path SHARED = Path.of(System.getProperty("gr1.shared", "missing"));
+
+  private static void assertSurvives(Verdict verdict, Loaded loaded) {
+    String file = loaded.file().toString();
+    assertEquals(verdict, verdict(loaded), file);
+    assertEquals(verdict, verdict(load("slugsin", Formats.toSlugsin(loaded))), file);
+    if (Formats.isForeign(loaded.file())) {
+      assertEquals(verdict, verdict(load("gr1", Formats.toGr1(loaded))), file);
+    }
+  }
+
+  private static void assertAllSurvive(Path folder) throws IOException {
+    List<Loaded> files;
+    try (Stream<Path> paths = Files.list(folder)) {
+      files =
+          paths
+              .filter(path -> path.toString().endsWith(".gr1"))
+              .map(Loader::load)
+              .filter(loaded -> loaded.specification() != null)
+              .toList();
+    }
+    assertFalse(files.isEmpty());
+    files.forEach(loaded -> assertSurvives(verdict(loaded), loaded));
+  }
+
+  @Test
+  void keepsTheVerdictOfEveryExample() throws IOException {
+    assertAllSurvive(ROOT.resolve("examples"));
+  }
+
+  @Test
+  void keepsTheVerdictOfEveryCase() throws IOException {
+    assumeTrue(Files.isDirectory(SHARED));
+    assertAllSurvive(SHARED.resolve("cases"));
+  }
+
+  @Test
+  void keepsTheVerdictOfPublicFiles() throws IOException {
+    assumeTrue(Files.isDirectory(SHARED));
+    List<String[]> rows =
+        Files.readAllLines(SHARED.resolve("corpus/verdicts.tsv")).stream()
+            .filter(row -> row.matches("(slugs/|ratsy/lift|ratsy/amba02).*"))
+            .map(row -> row.split("\t", -1))
+            .toList();
+    assertFalse(rows.isEmpty());
+    for (String[] row : rows) {
+      Loaded loaded = Loader.load(SHARED.resolve("corpus").resolve(row[0]));
+      assertSurvives(Verdict.valueOf(row[1].toUpperCase(Locale.ROOT)), loaded);
+    }
+  }
+
+  @Test
+  void quantifiesOutputsAwayInInitialAssumptions() {
+    String start = "module M env Int(0..3) i; sys Int(0..2) o; asm ini i = o; gar ini o = 0; ";
+    assertSurvives(Verdict.REALIZABLE, load("gr1", start + "gar ini i < 3;"));
+    assertSurvives(Verdict.UNREALIZABLE, load("gr1", start + "gar ini i < 2;"));
+  }
+
+  @Test
+  void writesReadableGr1FromSlugs() {
+    String slugs =
+        """
+        # A tank
+        [INPUT]
+        in
+        in_
+
+        [OUTPUT]
+        tank.level:0...5 # litres
+
+        [SYS_TRANS]
+        ## Filling
+        in -> tank.level' = tank.level + 1
+        $ 2 & in in_ ^ ? 0 & in' ? 0
+        [SYS_LIVENESS]
+        tank.level' = 0
+        tank.level' > tank.level
+        """;
+    String gr1 =
+        """
+        module door
+
+        // A tank
+
+        env boolean in__2; // was in
+        env boolean in_;
+
+        // litres
+        sys Int(0..5) tank_level; // was tank.level
+
+        // Filling
+        guarantee G (in__2 -> next(tank_level) = tank_level + 1);
+        define part := in__2 & in_;
+        guarantee G (part xor (next(in__2) & part));
+
+        guarantee GF (tank_level = 0);
+        monitor boolean stepped {
+          !stepped;
+          G next(stepped) <-> (next(tank_level) > tank_level);
+        }
+        guarantee GF stepped;
+        """;
+    Loaded loaded = load("structuredslugs", slugs);
+    assertEquals(gr1, Formats.toGr1(loaded));
+    assertSurvives(Verdict.UNREALIZABLE, loaded);
+  }
+
+  @Test
+  void writesReadableGr1FromRatsy() {
+    String gr1 =
+        """
+        module door
+
+        // Für die Tür
+
+        env boolean blocked;
+        sys boolean open;
+
+        assumption start: ini !blocked;
+        guarantee safe: G (next(blocked) -> next(!open));
+        // toggled off: assumption spare: G(F(!blocked))
+        guarantee live: GF open;
+        """;
+    assertEquals(gr1, Formats.toGr1(load("rat", Samples.RATSY)));
+  }
+
+  @Test
+  void renamesEveryKeywordOfTheGrammar() throws IOException {
+    String grammar = Files.readString(ROOT.resolve("bundles/gr1.lang/src/gr1/lang/Gr1.xtext"));
+    List<String> names =
+        Pattern.compile("'([A-Za-z]+)'")
+            .matcher(grammar)
+            .results()
+            .map(match -> match.group(1))
+            .distinct()
+            .toList();
+    String lines = String.join("\n", names) + "\n3d\nnaïve\nnaive\n温度\n";
+    Loaded loaded = load("slugsin", "[OUTPUT]\n" + lines + "[SYS_TRANS]\n" + lines);
+    Loaded converted = load("gr1", Formats.toGr1(loaded));
+    assertEquals(names.size() + 4, specification(converted).variables().size());
+  }
+
+  @Test
+  void writesSlugsinWithTheBitNamesOfSlugs() {
+    String gr1 = "module M env {A, B, C} e; sys Int(2..3) n; sys boolean[1] b; gar g: G b[0] -> e = C & next(n) = 3;";
+    String slugsin =
+        """
+        # M
+
+        [INPUT]
+        # 0 = A, 1 = B, 2 = C
+        e@0.0.2
+        e@1
+
+        [OUTPUT]
+        n@0.2.3
+        b[0]
+
+        [ENV_INIT]
+        # the values of e
+        | ! e@1 ! e@0.0.2
+        """;
+    assertEquals(slugsin, Formats.toSlugsin(load("gr1", gr1)).substring(0, slugsin.length()));
+  }
+}
