@@ -127,12 +127,12 @@ final class Evaluator {
   }
 
   /** Arguments go by name: one that the body never uses is never unfolded. */
-  Bindings bind(Call call, List<Parameter> parameters, Bindings caller, UnaryOperator<Term> check) {
+  Bindings bind(Call call, List<Parameter> parameters, Bindings caller) {
     terms.spend(parameters.size());
     Map<Named, Supplier<Value>> arguments = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Expression argument = call.getArguments().get(i);
-      arguments.put(parameters.get(i), Suppliers.memoize(() -> map(value(argument, caller), check)));
+      arguments.put(parameters.get(i), Suppliers.memoize(() -> value(argument, caller)));
     }
     return Bindings.NONE.with(arguments);
   }
@@ -201,7 +201,7 @@ final class Evaluator {
     Predicate predicate = (Predicate) declarationOf(call);
     Value value = abbreviations.get(predicate);
     if (value == null) {
-      value = value(predicate.getBody(), bind(call, predicate.getParameters(), bindings, UnaryOperator.identity()));
+      value = value(predicate.getBody(), bind(call, predicate.getParameters(), bindings));
       if (predicate.getParameters().isEmpty()) {
         abbreviations.put(predicate, value);
       }

@@ -12,6 +12,7 @@ import gr1.lang.model.Mode;
 import gr1.lang.model.Named;
 import gr1.lang.model.Pattern;
 import gr1.lang.model.Property;
+import gr1.lang.model.Reference;
 import gr1.lang.model.Trigger;
 import gr1.lang.model.Unary;
 import gr1.lang.scope.Document;
@@ -89,6 +90,12 @@ final class Formulas {
   }
 
   private void initial(Term term, Context context) {
+    EObject next = term.facts().next();
+    if (next != null && context.keeper() == Player.ENVIRONMENT && passesInSpectra(next)) {
+      report.warning(next, "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
+      output.addInitialAssumption(allowed(term, context), context.source(), next);
+      return;
+    }
     term.facts().refuseNext("An initial condition is about the first state, so it cannot have 'next'. Put 'G' before the formula to speak of every step.");
     Facts.Mention system = term.facts().system();
     if (context.keeper() == Player.ENVIRONMENT && system != null) {
@@ -97,6 +104,11 @@ final class Formulas {
           "'" + system.variable() + "' belongs to the system, which picks its first value after the environment has moved. An initial assumption does not bind it: make that a guarantee.");
     }
     output.add(context.keeper(), Kind.INITIAL, term, context.source());
+  }
+
+  /** Spectra looks only for {@code next(variable)}, and public files rely on that. */
+  private boolean passesInSpectra(EObject next) {
+    return !(next instanceof Unary written) || (!(Shape.bare(written.getOperand()) instanceof Reference) && document.syntaxOf(written).brief(written).startsWith("next"));
   }
 
   /** Returns a term, unless it is an assumption's and needs the system's next move. */
@@ -134,9 +146,10 @@ final class Formulas {
     justice(response.later() ? terms.or(terms.not(waiting), answer) : terms.not(waiting), site, context);
   }
 
+  /** The arguments feed only the system's constraints, so they may hold any next value. */
   private Context instance(Shape.Instance instance, Context caller) {
     Pattern pattern = instance.pattern();
-    Bindings arguments = evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings(), argument -> allowed(argument, caller));
+    Bindings arguments = evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings());
     Map<Named, Supplier<Value>> locals = new HashMap<>();
     for (LocalVariable local : pattern.getVariables()) {
       Value value = evaluator.variables().local(local, arguments, caller.source());

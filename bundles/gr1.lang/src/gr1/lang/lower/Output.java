@@ -2,6 +2,7 @@ package gr1.lang.lower;
 
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
+import gr1.core.spec.Expr;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
@@ -52,6 +53,14 @@ final class Output {
     formula.facts().refuseDivision();
     constraintsLeft.spend(1);
     constraints.add(new Constraint(player, kind, formula.expr(), source));
+  }
+
+  /** Assumes that the formula holds for some next values: the engine quantifies outputs away. */
+  void addInitialAssumption(Term formula, Statement source, EObject site) {
+    formula.facts().refuseDivision();
+    constraintsLeft.spend(1);
+    Expr now = StandIns.replaceNext(formula.expr(), variable -> addHidden(source, "next", variable.domain(), site).expr());
+    constraints.add(new Constraint(Player.ENVIRONMENT, Constraint.Kind.INITIAL, now, source));
   }
 
   /** Has the system give a variable of its own a first value, and its value after each step. */

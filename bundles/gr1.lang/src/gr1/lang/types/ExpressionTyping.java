@@ -4,7 +4,6 @@ import gr1.lang.model.ArrayLiteral;
 import gr1.lang.model.Call;
 import gr1.lang.model.Chain;
 import gr1.lang.model.Conditional;
-import gr1.lang.model.Counter;
 import gr1.lang.model.Eventually;
 import gr1.lang.model.Expression;
 import gr1.lang.model.Fold;
@@ -138,7 +137,7 @@ final class ExpressionTyping {
     Named declaration = typing.resolve(reference);
     List<Expression> indices = reference.getIndices();
     indices.forEach(index -> expect(index, Type.INTEGER));
-    boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor || declaration instanceof Counter;
+    boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor;
     if (global && EcoreUtil2.getContainerOfType(reference, Pattern.class) != null) {
       return typing.error(reference, "A pattern cannot see the variable '" + reference.getName() + "'. Pass it as an argument.");
     }
