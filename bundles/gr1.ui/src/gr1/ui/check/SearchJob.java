@@ -58,14 +58,15 @@ final class SearchJob extends AnalysisJob {
     monitor.beginTask(getName(), (int) Math.min(Integer.MAX_VALUE, time.toMillis()));
     Budget budget = Preferences.budget(time).cancelledWhen(monitor::isCanceled);
     found(
-        new RepairResult(
-            Engine.verdict(specification, budget),
-            List.of(),
-            RepairResult.Repairable.OPEN,
-            List.of(),
-            false,
-            gr1.core.repair.Statistics.NONE,
-            null));
+        Engine.repair(
+            specification,
+            options,
+            budget,
+            order,
+            soFar -> {
+              found(soFar);
+              report(monitor, soFar, time.minus(budget.remaining()));
+            }));
   }
 
   private synchronized void report(IProgressMonitor monitor, RepairResult soFar, Duration spent) {
