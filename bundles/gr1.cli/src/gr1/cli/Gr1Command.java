@@ -54,7 +54,7 @@ final class Gr1Command {
   /** Runs a command line and gives its exit status. */
   static int run(Console console, String... args) {
     CommandLine line = new CommandLine(new Gr1Command());
-    List<String> names = List.of("ide", "check", "convert");
+    List<String> names = List.of("ide", "check", "repair", "counterstrategy", "convert");
     // Reading a command's annotations takes time, so only the help reads them all.
     for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
       line.addSubcommand(name, command(name, console));
@@ -77,6 +77,8 @@ final class Gr1Command {
   private static Object command(String name, Console console) {
     return switch (name) {
       case "check" -> new CheckCommand(console);
+      case "repair" -> new RepairCommand(console);
+      case "counterstrategy" -> new CounterstrategyCommand(console);
       case "convert" -> new ConvertCommand(console);
       default -> new IdeCommand(console);
     };

@@ -33,7 +33,7 @@ record Input(SourceFile source, Loaded loaded, Specification specification) {
       report.gaveUp(e.reason().clause());
     } catch (OutOfMemoryError e) {
       report.gaveUp(StopReason.MEMORY.clause());
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       report.gaveUp("of a fault in gr1 itself (" + e + ")");
     }
     return report;

@@ -1,0 +1,109 @@
+package gr1.cli;
+
+import gr1.core.Engine;
+import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairResult;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Searches for repairs, and writes one into the file if asked. */
+@Command(
+    sortOptions = false,
+    sortSynopsis = false,
+    description = "Find assumptions that make a specification realizable.")
+final class RepairCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+  @Mixin Batch batch = new Batch();
+  @Mixin Timeout timeout = new Timeout();
+
+  @Option(
+      names = "--max",
+      paramLabel = "N",
+      description = "Stop at this many repairs; 0 for no limit. Default: ${DEFAULT-VALUE}.")
+  int max = RepairOptions.DEFAULT.max();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the search's random choices. Default: ${DEFAULT-VALUE}.")
+  long seed = RepairOptions.DEFAULT.seed();
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "hybrid|minimal|bfs",
+      description = "Which refinements to explore. Default: hybrid.")
+  RepairOptions.Strategy strategy = RepairOptions.DEFAULT.strategy();
+
+  @Option(
+      names = "--bias",
+      paramLabel = "all|interpolation|multivar",
+      description = "Where candidates come from. Default: all.")
+  RepairOptions.Biases biases = RepairOptions.DEFAULT.biases();
+
+  @Option(
+      names = "--raw",
+      description = "Give the search's own solutions in the order found, with no pruning or fallback.")
+  boolean raw;
+
+  @Option(
+      names = "--apply",
+      paramLabel = "RANK",
+      description = "Write the repair with this number into the file, changing no other byte.")
+  @Nullable Integer rank;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "With --apply: write to this file, and leave the input as it is.")
+  @Nullable Path output;
+
+  private final Console console;
+
+  RepairCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    require(max >= 0, "--max cannot be negative.");
+    require(rank == null || rank >= 1, "--apply takes the number of a repair, counted from 1.");
+    require(
+        rank == null || max == 0 || rank <= max,
+        "The search stops at " + max + " repairs. Raise --max to apply a later one.");
+    if (output != null) {
+      require(rank != null, "--output needs --apply.");
+      require(batch.files.size() == 1, "--output takes one input file.");
+      require(
+          Application.keepsFormat(batch.files.get(0), output),
+          "--output keeps the input's format, and so needs its extension. See 'gr1 convert'.");
+    }
+    return batch.run(console, report -> JsonReport.write(report, true), this::repair);
+  }
+
+  private void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new ParameterException(command.commandLine(), otherwise);
+    }
+  }
+
+  private void repair(Input input, Report report) {
+    console.progress("Checking " + report.file());
+    RepairOptions options =
+        new RepairOptions(strategy, biases, max, seed, raw, RepairOptions.DEFAULT.threads());
+    SearchProgress progress = new SearchProgress(report.file(), console);
+    RepairResult result =
+        Engine.repair(input.specification(), options, timeout.start(console), progress);
+    report.searched(result, input.loaded());
+    if (rank != null) {
+      Path target = output == null ? input.loaded().file() : output;
+      new Application(input, report, target).apply(result, rank, timeout.start(console));
+    }
+  }
+}

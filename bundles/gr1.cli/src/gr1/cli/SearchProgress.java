@@ -1,0 +1,44 @@
+package gr1.cli;
+
+import gr1.core.game.Verdict;
+import gr1.core.repair.Repair;
+import gr1.core.repair.RepairResult;
+import gr1.core.spec.Assumption;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Shows a running search on standard error: each repair once, and the counters live. */
+final class SearchProgress implements Consumer<RepairResult> {
+  private final String file;
+  private final Console console;
+  private final long start = System.nanoTime();
+  private final Set<List<Assumption>> shown = new HashSet<>();
+
+  SearchProgress(String file, Console console) {
+    this.file = file;
+    this.console = console;
+  }
+
+  @Override
+  public synchronized void accept(RepairResult snapshot) {
+    for (Repair repair : snapshot.repairs()) {
+      if (shown.add(repair.assumptions())) {
+        String note = repair.blockable() ? " (blockable)" : "";
+        console.message(file + ": found " + String.join("; ", repair.texts()) + note);
+      }
+    }
+    if (snapshot.check().verdict() == Verdict.UNREALIZABLE) {
+      console.progress(
+          "Searching for "
+              + Duration.ofNanos(System.nanoTime() - start).toSeconds()
+              + " s: "
+              + snapshot.statistics().explored()
+              + " explored, "
+              + snapshot.repairs().size()
+              + " found. Ctrl+C stops and lists them.");
+    }
+  }
+}
