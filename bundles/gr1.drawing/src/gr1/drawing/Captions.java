@@ -23,6 +23,9 @@ public final class Captions {
     lines.add(new Line(state.name() + (state.initial() ? " (initial)" : ""), Ink.TEXT, true));
     wrap("env ", texts(state.inputs())).forEach(s -> lines.add(new Line(s, Ink.INPUT, false)));
     wrap("sys ", texts(state.outputs())).forEach(s -> lines.add(new Line(s, Ink.OUTPUT, false)));
+    if (lines.size() == 1 && state.outcome().isEmpty()) {
+      lines.add(new Line("any values", Ink.LINE, false));
+    }
     if (!state.outcome().isEmpty()) {
       for (String text : wrap("", List.of(state.outcome().split(", ", -1)))) {
         lines.add(new Line(text, Ink.of(state.kind()), !state.failing().isEmpty()));

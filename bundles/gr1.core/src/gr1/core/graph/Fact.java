@@ -24,7 +24,7 @@ public sealed interface Fact {
 
   /** Whether it is about the environment's choice. */
   default boolean isInput() {
-    return this instanceof Values values && values.variable().isInput();
+    return false;
   }
 
   /** The codes from first to last, both included. */
@@ -44,8 +44,17 @@ public sealed interface Fact {
       return new Values(variable, List.of(new Run(code, code)));
     }
 
+    long count() {
+      return runs.stream().mapToLong(run -> run.last() - run.first() + 1).sum();
+    }
+
     public boolean allows(long code) {
       return runs.stream().anyMatch(run -> run.first() <= code && code <= run.last());
+    }
+
+    @Override
+    public boolean isInput() {
+      return variable.isInput();
     }
 
     /** The values one by one. */
@@ -77,14 +86,12 @@ public sealed interface Fact {
     public String text() {
       Domain domain = variable.domain();
       Run first = runs.get(0);
-      long count = runs.stream().mapToLong(run -> run.last() - run.first() + 1).sum();
+      long count = count();
       if (domain instanceof Domain.Bool) {
         Expr read = new Expr.Read(variable);
         return ExprPrinter.print(allows(0) ? Expr.not(read) : read);
       } else if (count == 1) {
         return subject() + " = " + value();
-      } else if (count == domain.size() - 1) {
-        return subject() + " != " + print(first.first() > 0 ? 0 : first.last() + 1);
       } else if (domain instanceof Domain.Range && runs.size() == 1) {
         if (first.first() == 0) {
           return subject() + " <= " + print(first.last());
@@ -92,6 +99,8 @@ public sealed interface Fact {
         return first.last() == domain.size() - 1
             ? subject() + " >= " + print(first.first())
             : subject() + " in " + print(first.first()) + ".." + print(first.last());
+      } else if (count == domain.size() - 1) {
+        return subject() + " != " + print(first.first() > 0 ? 0 : first.last() + 1);
       }
       return subject() + " in {" + value() + "}";
     }
@@ -105,6 +114,29 @@ public sealed interface Fact {
 
     private String print(long code) {
       return ExprPrinter.print(variable.domain().value(code));
+    }
+  }
+
+  /** Two enumerations or integers are equal, whatever their value. */
+  record Same(Variable variable, Variable other) implements Fact {
+    @Override
+    public String subject() {
+      return variable.name();
+    }
+
+    @Override
+    public String value() {
+      return other.name();
+    }
+
+    @Override
+    public String text() {
+      return subject() + " = " + value();
+    }
+
+    @Override
+    public boolean isInput() {
+      return variable.isInput();
     }
   }
 

@@ -1,5 +1,8 @@
 package gr1.core.graph;
 
+import gr1.core.spec.Expr;
+import gr1.core.spec.Operator;
+import java.util.Optional;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -60,16 +63,14 @@ final class Facts {
   /** The facts about the chosen variables, in the order of declaration. */
   List<Fact> of(Bdd set, Predicate<Variable> chosen) {
     List<Fact> facts = new ArrayList<>();
-    for (Variable variable : encoding.layout().variables(set.support(), false)) {
-      if (chosen.test(variable) && !variable.isHidden()) {
-        List<Fact.Run> runs = values(encoding, set, variable).runs();
-        if (runs.size() > RUNS && variable.domain() instanceof Domain.Range) {
-          runs = List.of(new Fact.Run(runs.get(0).first(), runs.get(runs.size() - 1).last()));
-        }
-        if (!runs.get(0).equals(new Fact.Run(0, variable.domain().size() - 1))) {
-          facts.add(new Fact.Values(variable, runs));
-        }
-      }
+    List<Fact.Values> ranges =
+        encoding.layout().variables(set.support(), false).stream()
+            .filter(chosen.and(variable -> !variable.isHidden()))
+            .map(variable -> values(encoding, set, variable))
+            .toList();
+    for (int i = 0; i < ranges.size(); i++) {
+      Fact.Values range = ranges.get(i);
+      twin(set, range, ranges.subList(i + 1, ranges.size())).or(() -> brief(range)).ifPresent(facts::add);
     }
     for (Hidden state : hidden) {
       if (state.variables().stream().anyMatch(chosen)) {
@@ -81,6 +82,31 @@ final class Facts {
       }
     }
     return facts;
+  }
+
+  /** That a variable with several values always has that of a later one; said of the input. */
+  private Optional<Fact> twin(Bdd set, Fact.Values range, List<Fact.Values> later) {
+    Variable variable = range.variable();
+    if (variable.domain() instanceof Domain.Bool || range.count() == 1) {
+      return Optional.empty();
+    }
+    return later.stream()
+        .filter(that -> that.variable().domain().equals(variable.domain()) && that.runs().equals(range.runs()))
+        .map(Fact.Values::variable)
+        .filter(other -> set.implies(encoding.encode(new Expr.Binary(Operator.EQUAL, new Expr.Read(variable), new Expr.Read(other)))))
+        .findFirst()
+        .map(other -> other.isInput() && !variable.isInput() ? new Fact.Same(other, variable) : new Fact.Same(variable, other));
+  }
+
+  /** The values, or their bounds if they are scattered; nothing if that is the whole domain. */
+  private static Optional<Fact> brief(Fact.Values range) {
+    Variable variable = range.variable();
+    List<Fact.Run> runs = range.runs();
+    if (runs.size() > RUNS && variable.domain() instanceof Domain.Range) {
+      runs = List.of(new Fact.Run(runs.get(0).first(), runs.get(runs.size() - 1).last()));
+    }
+    Fact.Values fact = new Fact.Values(variable, runs);
+    return fact.count() == variable.domain().size() ? Optional.empty() : Optional.of(fact);
   }
 
   /** The facts that tell a part from the whole set, without those that follow from the others. */

@@ -1,5 +1,6 @@
 package gr1.core.graph;
 
+import gr1.core.spec.Domain;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.Collection;
@@ -30,18 +31,21 @@ final class Merging {
   }
 
   void run() {
-    mergeBisimilar();
+    mergeBisimilar(this::label);
     mergeWhile(0, this::onlyLeadsInto);
     mergeWhile(0, (a, b) -> canJoin(a, b) && label(a).equals(label(b)));
+    if (sketch.size() > COMFORTABLE) {
+      mergeBisimilar(this::pattern);
+    }
     mergeWhile(COMFORTABLE, (a, b) -> canJoin(a, b) && inputs(a).equals(inputs(b)));
     mergeWhile(COMFORTABLE, (a, b) -> a.kind == State.Kind.DEAD_END && canJoin(a, b));
     mergeWhile(StateGraph.LIMIT, (a, b) -> a.kind == State.Kind.LOOP && canJoin(a, b));
   }
 
   /** Merges the nodes that read alike and whose futures do. */
-  private void mergeBisimilar() {
+  private void mergeBisimilar(Function<Node, List<?>> reading) {
     Collection<List<Node>> blocks =
-        group(node -> List.of(node.kind, node.failing, node.steps, label(node)));
+        group(node -> List.of(node.kind, node.failing, node.steps, reading.apply(node)));
     for (int count = 0; count < blocks.size(); ) {
       count = blocks.size();
       Map<Node, Node> leader = new HashMap<>();
@@ -54,6 +58,9 @@ final class Merging {
                       node.next.keySet().stream().map(leader::get).collect(Collectors.toSet())));
     }
     for (List<Node> block : blocks) {
+      if (block.stream().anyMatch(a -> block.stream().anyMatch(b -> !a.equals(b) && a.next.containsKey(b)))) {
+        block.get(0).steps *= block.size();
+      }
       block.subList(1, block.size()).forEach(gone -> merge(block.get(0), gone));
     }
   }
@@ -122,6 +129,13 @@ final class Merging {
 
   private List<Fact> label(Node node) {
     return labels.computeIfAbsent(node, key -> facts.of(node.values, node.mattering::contains));
+  }
+
+  /** The label without the values of enumerations and integers: the same story for each colour. */
+  private List<String> pattern(Node node) {
+    return label(node).stream()
+        .map(fact -> fact instanceof Fact.Values of && !(of.variable().domain() instanceof Domain.Bool) ? fact.subject() : fact.text())
+        .toList();
   }
 
   private List<Fact> inputs(Node node) {
