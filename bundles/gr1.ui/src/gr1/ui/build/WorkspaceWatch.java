@@ -7,6 +7,8 @@ import gr1.ui.preferences.Preferences;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -38,6 +40,11 @@ final class WorkspaceWatch implements IResourceChangeListener {
         Checks.importsChanged(paths);
       }
       changes.written().forEach(WorkspaceWatch::written);
+      // The builder is not called for a project that opens as it was closed.
+      if (Stream.of(event.getDelta().getAffectedChildren())
+          .anyMatch(project -> (project.getFlags() & IResourceDelta.OPEN) != 0)) {
+        new ScanJob().schedule();
+      }
       changes.movedTo().forEach(markers::moved);
     } catch (CoreException e) {
       ILog.of(WorkspaceWatch.class).log(e.getStatus());

@@ -69,8 +69,8 @@ class CheckingTest {
   @Test
   void aProjectWithoutTheNatureIsCheckedToo() throws Exception {
     removeNature();
-    IFile ours = project.write("a.gr1", Specs.REQUEST_GRANT);
-    IFile spectra = project.write("b.spectra", Specs.REQUEST_GRANT);
+    IFile ours = project.write("a.gr1", Specs.LAMP);
+    IFile spectra = project.write("b.spectra", Specs.LAMP);
     awaitMarkers(ours, MarkerTypes.UNREALIZABLE);
     awaitQuiet();
     assertEquals(List.of(), markers(spectra, MarkerTypes.ANY));
@@ -80,13 +80,13 @@ class CheckingTest {
 
   @Test
   void aFileOutsideTheWorkspaceIsCheckedMarkedAndRepaired(@TempDir Path folder) throws Exception {
-    Path path = Files.writeString(folder.resolve("café menu.gr1"), Specs.REQUEST_GRANT);
+    Path path = Files.writeString(folder.resolve("café menu.gr1"), Specs.LAMP);
     ITextEditor editor = openOutside(path);
     int core = awaitRepairs(editor).check().core().size();
     awaitQuiet();
     assertEquals(1 + core, problemAnnotations(editor));
 
-    QuickFixes.applyFirst(editor, "delivered");
+    QuickFixes.applyFirst(editor, "shines");
     editor.doSave(new NullProgressMonitor());
     await(editor, Status.REALIZABLE);
     awaitQuiet();
@@ -98,7 +98,7 @@ class CheckingTest {
 
   @Test
   void aSaveIsCheckedOnceThoughTheBuilderFollows() throws Exception {
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     awaitQuiet();
     save(editor, Specs.REALIZABLE);
     Loaded first = await(editor, Status.REALIZABLE).loaded();
@@ -110,7 +110,7 @@ class CheckingTest {
   void theMarkerComesBeforeTheCore() throws Exception {
     IFile file;
     try (Gate gate = Gate.at(now -> now.status() == Status.UNREALIZABLE)) {
-      file = project.write("a.gr1", Specs.REQUEST_GRANT);
+      file = project.write("a.gr1", Specs.LAMP);
       gate.await();
       awaitMarkers(file, MarkerTypes.UNREALIZABLE);
       assertEquals(List.of(), markers(file, MarkerTypes.CORE));
@@ -201,11 +201,11 @@ class CheckingTest {
 
   @Test
   void withCheckOnSaveOffASaveOnlyClearsAndTheCommandChecks() throws Exception {
-    IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
+    IFile file = project.write("a.gr1", Specs.LAMP);
     ITextEditor editor = open(file);
     awaitQuiet();
     Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
-    save(editor, Specs.REQUEST_GRANT + "\n");
+    save(editor, Specs.LAMP + "\n");
     awaitQuiet();
     assertEquals(Status.UNCHECKED, analysis(editor).status());
     assertEquals(List.of(), markers(file, MarkerTypes.ANY));

@@ -83,7 +83,7 @@ class GettingStartedTest {
   @Test
   void aPlainFolderOpensOnceAndIsNotLittered(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("b.gr1"), Specs.REALIZABLE);
-    Files.writeString(folder.resolve("a.gr1"), Specs.REQUEST_GRANT);
+    Files.writeString(folder.resolve("a.gr1"), Specs.LAMP);
     awaitRepairs(openFolder(folder, "a.gr1"));
 
     page().closeAllEditors(false);

@@ -29,29 +29,29 @@ class QuickFixTest {
 
   @Test
   void listsTheSameRepairsOnceOnTheVerdictAndOnTheCore() throws Exception {
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     awaitRepairs(editor);
     awaitQuiet();
     List<String> labels = QuickFixes.labels(editor, "module");
-    assertEquals(labels, QuickFixes.labels(editor, "delivered"));
+    assertEquals(labels, QuickFixes.labels(editor, "shines"));
     assertEquals(labels.stream().distinct().toList(), labels);
     assertEquals("Show the Repairs view", labels.get(labels.size() - 1));
-    assertEquals(List.of(), QuickFixes.labels(editor, "env boolean req"));
+    assertEquals(List.of(), QuickFixes.labels(editor, "env boolean power"));
   }
 
   @Test
   void previewsTheEditAsText() throws Exception {
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     Repair best = awaitRepairs(editor).search().repairs().get(0);
     String html = QuickFixes.at(editor, "module").get(0).getAdditionalProposalInfo();
     String formula = best.texts().get(0).replace("&", "&amp;").replace(">", "&gt;");
-    assertTrue(html.contains("assumption G F !req;<br><b>+ assumption " + formula + ";</b>"), html);
+    assertTrue(html.contains("assumption power;<br><b>+ assumption " + formula + ";</b>"), html);
   }
 
   @Test
   void saysSoWhileTheSearchRuns() throws Exception {
     try (Gate gate = Gate.inSearch()) {
-      ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      ITextEditor editor = project.open("a.gr1", Specs.LAMP);
       gate.await();
       List<String> labels = QuickFixes.labels(editor, "module");
       assertTrue(labels.get(0).startsWith("Assume "), labels::toString);
@@ -61,18 +61,18 @@ class QuickFixTest {
 
   @Test
   void oneUndoTakesTheRepairBack() throws Exception {
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     awaitRepairs(editor);
     QuickFixes.applyFirst(editor, "module");
-    assertNotEquals(Specs.REQUEST_GRANT, document(editor).get());
+    assertNotEquals(Specs.LAMP, document(editor).get());
     editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
-    assertEquals(Specs.REQUEST_GRANT, document(editor).get());
+    assertEquals(Specs.LAMP, document(editor).get());
     assertTrue(QuickFixes.labels(editor, "module").get(0).startsWith("Assume "));
   }
 
   @Test
   void aDirtyEditorGetsNoRepairUntilItIsSaved() throws Exception {
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     awaitRepairs(editor);
     ICompletionProposal early = QuickFixes.at(editor, "module").get(0);
     document(editor).replace(0, 0, "// typed since\n\n");
@@ -80,12 +80,12 @@ class QuickFixTest {
 
     early.apply(document(editor));
     assertEquals(typed, document(editor).get());
-    assertEquals(List.of("Save and check again"), QuickFixes.labels(editor, "delivered"));
+    assertEquals(List.of("Save and check again"), QuickFixes.labels(editor, "shines"));
 
-    QuickFixes.applyFirst(editor, "delivered");
+    QuickFixes.applyFirst(editor, "shines");
     assertFalse(editor.isDirty());
     awaitRepairs(editor);
-    QuickFixes.applyFirst(editor, "delivered");
+    QuickFixes.applyFirst(editor, "shines");
     editor.doSave(null);
     await(editor, Status.REALIZABLE);
     assertTrue(document(editor).get().startsWith("// typed since\n"));

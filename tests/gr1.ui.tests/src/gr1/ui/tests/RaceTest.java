@@ -63,7 +63,7 @@ class RaceTest {
   @Test
   void savingTwentyTimesLeavesTheLastTextsResult() throws Exception {
     ITextEditor editor = project.open("a.gr1", Specs.REALIZABLE);
-    List<String> texts = List.of(Specs.ENDLESS, Specs.REQUEST_GRANT, "module", Specs.REALIZABLE);
+    List<String> texts = List.of(Specs.ENDLESS, Specs.LAMP, "module", Specs.REALIZABLE);
     for (int save = 0; save < 20; save++) {
       save(editor, texts.get(save % texts.size()));
       Wait.forEvents();
@@ -80,7 +80,7 @@ class RaceTest {
   void savingIsNotBlockedAndOutdatesTheJob(During during) throws Exception {
     ITextEditor editor;
     try (Gate gate = during.gate()) {
-      editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      editor = project.open("a.gr1", Specs.LAMP);
       gate.await();
       save(editor, Specs.REALIZABLE);
       await(editor, Status.REALIZABLE);
@@ -97,7 +97,7 @@ class RaceTest {
     RepairsViewDriver view = new RepairsViewDriver();
     ITextEditor editor;
     try (Gate gate = during.gate()) {
-      editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      editor = project.open("a.gr1", Specs.LAMP);
       gate.await();
       document(editor).replace(0, 0, "// a line typed meanwhile\n");
     }
@@ -111,13 +111,13 @@ class RaceTest {
                 editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()))
             .getMarkerPosition(core.get(core.size() - 1));
     assertEquals(
-        "guarantee delivered: G F (gr & val);", document(editor).get(last.offset, last.length));
+        "guarantee shines: GF lit;", document(editor).get(last.offset, last.length));
 
     page().closeEditor(editor, false);
     awaitQuiet();
     core = markers(project.project(), MarkerTypes.CORE);
     assertEquals(
-        Specs.REQUEST_GRANT.indexOf("guarantee delivered"),
+        Specs.LAMP.indexOf("guarantee shines"),
         core.get(core.size() - 1).getAttribute(IMarker.CHAR_START, -1));
   }
 
@@ -127,7 +127,7 @@ class RaceTest {
     IFile renamed = project.project().getFile("b.gr1");
     ITextEditor editor;
     try (Gate gate = during.gate()) {
-      IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
+      IFile file = project.write("a.gr1", Specs.LAMP);
       editor = open(file);
       gate.await();
       file.move(renamed.getFullPath(), true, null);
@@ -141,7 +141,7 @@ class RaceTest {
 
   @Test
   void renamingToAnotherKindOfFileDropsTheMarkers() throws Exception {
-    IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
+    IFile file = project.write("a.gr1", Specs.LAMP);
     awaitMarkers(file, MarkerTypes.CORE);
     file.move(file.getFullPath().addFileExtension("txt"), true, null);
     awaitQuiet();
@@ -153,7 +153,7 @@ class RaceTest {
   void deletingLeavesNothing(During during) throws Exception {
     RepairsViewDriver view = new RepairsViewDriver();
     try (Gate gate = during.gate()) {
-      IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
+      IFile file = project.write("a.gr1", Specs.LAMP);
       open(file);
       gate.await();
       file.delete(true, null);
@@ -169,7 +169,7 @@ class RaceTest {
   void closingTheProjectLeavesNothingAndOpeningItChecksAgain(During during) throws Exception {
     RepairsViewDriver view = new RepairsViewDriver();
     try (Gate gate = during.gate()) {
-      project.open("a.gr1", Specs.REQUEST_GRANT);
+      project.open("a.gr1", Specs.LAMP);
       gate.await();
       project.project().close(null);
     }
@@ -185,13 +185,13 @@ class RaceTest {
   @Test
   void severalFilesGetTheirOwnResultsWhileOthersHoldTheirLanes() throws Exception {
     try (Gate gate = Gate.inSearch()) {
-      project.open("searching.gr1", Specs.REQUEST_GRANT);
+      project.open("searching.gr1", Specs.LAMP);
       gate.await();
       IFile endless = project.write("endless.gr1", Specs.ENDLESS);
       Wait.until("the builder", () -> analysed().contains("endless.gr1"));
       List<ITextEditor> editors = new ArrayList<>();
       for (int n = 0; n < 4; n++) {
-        editors.add(project.open(n + ".gr1", n % 2 == 0 ? Specs.REALIZABLE : Specs.REQUEST_GRANT));
+        editors.add(project.open(n + ".gr1", n % 2 == 0 ? Specs.REALIZABLE : Specs.LAMP));
       }
       for (int n = 0; n < 4; n++) {
         await(editors.get(n), n % 2 == 0 ? Status.REALIZABLE : Status.UNREALIZABLE);
@@ -214,7 +214,7 @@ class RaceTest {
     ITextEditor editor;
     Loaded before;
     try (Gate gate = during.gate()) {
-      editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+      editor = project.open("a.gr1", Specs.LAMP);
       gate.await();
       before = analysis(editor).loaded();
       project.project().build(IncrementalProjectBuilder.CLEAN_BUILD, null);
@@ -249,8 +249,9 @@ class RaceTest {
     IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
     ITextEditor editor = open(file);
     IFile endless = project.write("endless.gr1", Specs.ENDLESS);
-    awaitRepairs(editor);
+    await(editor, Status.UNREALIZABLE);
     Checks.searchLonger(analysis(editor).file());
+    Wait.until("the search to get going", () -> analysis(editor).search().result() != null);
     assertTrue(analysis(editor).search().running());
 
     Checking.stop();
@@ -270,7 +271,7 @@ class RaceTest {
 
   @Test
   void noMarkerIsStoredForTheNextStart() throws Exception {
-    IFile file = project.write("a.gr1", Specs.REQUEST_GRANT);
+    IFile file = project.write("a.gr1", Specs.LAMP);
     awaitQuiet();
     assertFalse(markers(file, MarkerTypes.ANY).isEmpty());
     // A project that is closed and opened restores its markers as a restart does.

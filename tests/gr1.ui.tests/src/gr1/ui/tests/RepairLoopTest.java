@@ -52,13 +52,14 @@ class RepairLoopTest {
         markers(file, MarkerTypes.CORE).stream()
             .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, -1))
             .toList());
+    String culprit = analysis(editor).check().core().get(0).label();
     String best = String.join(";  ", repairs.get(0).texts());
     assertFalse(repairs.get(0).blockable());
     assertEquals(repairs.size(), view.formulas().size());
     assertEquals(best, view.formulas().get(0));
 
-    assertEquals("Assume " + best, QuickFixes.labels(editor, "delivered").get(0));
-    QuickFixes.applyFirst(editor, "delivered");
+    assertEquals("Assume " + best, QuickFixes.labels(editor, culprit).get(0));
+    QuickFixes.applyFirst(editor, culprit);
     String added = "assumption " + repairs.get(0).texts().get(0) + ";\n";
     assertTrue(document(editor).get().contains("assumption G F !req;\n" + added));
     editor.doSave(null);
@@ -72,7 +73,7 @@ class RepairLoopTest {
 
   @Test
   void quickFixInTheProblemsViewRepairsAFileThatIsNotOpen() throws Exception {
-    IFile file = project.write("closed.gr1", Specs.REQUEST_GRANT);
+    IFile file = project.write("closed.gr1", Specs.LAMP);
     IMarker marker = awaitMarkers(file, MarkerTypes.CORE).get(0);
     assertTrue(IDE.getMarkerHelpRegistry().hasResolutions(marker));
     IDE.getMarkerHelpRegistry().getResolutions(marker);

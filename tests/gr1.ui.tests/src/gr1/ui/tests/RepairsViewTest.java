@@ -36,7 +36,7 @@ class RepairsViewTest {
   @Test
   void showsEachRepairAndPreviewsAndAppliesTheSelectedOne() throws Exception {
     RepairsViewDriver view = new RepairsViewDriver();
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     List<Repair> repairs = awaitRepairs(editor).search().repairs();
     awaitQuiet();
     assertEquals(repairs.stream().map(each -> "" + each.literals()).toList(), view.column(2));
@@ -92,7 +92,7 @@ class RepairsViewTest {
   @Test
   void choosingAStrategySearchesAnew() throws Exception {
     RepairsViewDriver view = new RepairsViewDriver();
-    ITextEditor editor = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     RepairResult hybrid = awaitRepairs(editor).search().result();
     awaitQuiet();
     view.chooseStrategy("bfs");
@@ -103,7 +103,7 @@ class RepairsViewTest {
   @Test
   void followsTheActiveEditor() throws Exception {
     RepairsViewDriver view = new RepairsViewDriver();
-    ITextEditor unrealizable = project.open("a.gr1", Specs.REQUEST_GRANT);
+    ITextEditor unrealizable = project.open("a.gr1", Specs.LAMP);
     project.open("b.gr1", Specs.REALIZABLE);
     awaitQuiet();
     view.awaitStatus("b.gr1 is realizable");

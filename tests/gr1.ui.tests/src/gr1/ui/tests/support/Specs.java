@@ -20,6 +20,20 @@ public final class Specs {
       guarantee delivered: G F (gr & val);
       """;
 
+  /** Unrealizable, with both guarantees as its only core, and quick to repair. */
+  public static final String LAMP =
+      """
+      module Lamp
+
+      env boolean power;
+      sys boolean lit;
+
+      assumption power;
+
+      guarantee powered: G (lit -> power);
+      guarantee shines: GF lit;
+      """;
+
   public static final String REALIZABLE =
       """
       module Echo
