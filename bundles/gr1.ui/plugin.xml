@@ -26,6 +26,27 @@
 
   <!-- The Counterstrategy view -->
 
+  <extension point="org.eclipse.ui.views">
+    <view id="gr1.ui.counterstrategy" name="Counterstrategy" category="gr1.ui.views"
+        icon="icons/counterstrategy.svg" class="gr1.ui.counterstrategy.CounterstrategyView">
+      <description>Shows how the environment wins, and lets you play against it.</description>
+    </view>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="gr1.ui.counterstrategy.failing"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="gr1.ui.counterstrategy.failing"
+        label="GR(1) Guarantees Failing in the Selected State" icon="icons/counterstrategy.svg"
+        colorPreferenceKey="gr1.failing.color" colorPreferenceValue="255,221,153"
+        highlightPreferenceKey="gr1.failing.highlight" highlightPreferenceValue="true"
+        textPreferenceKey="gr1.failing.text" textPreferenceValue="false"
+        textStylePreferenceKey="gr1.failing.style" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="gr1.failing.overview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="gr1.failing.ruler" verticalRulerPreferenceValue="false"
+        presentationLayer="5" contributesToHeader="false"/>
+  </extension>
+
   <!-- End of the Counterstrategy view -->
 
   <!-- Checking, repairs and the workbench around them -->

@@ -1,0 +1,35 @@
+package gr1.ui.counterstrategy;
+
+import gr1.core.game.CheckResult;
+import gr1.ui.analysis.Analysis;
+import java.util.Optional;
+
+/** Why there is no graph to draw. */
+final class Absence {
+  static final String NO_FILE =
+      "Open a GR(1) specification. If it is unrealizable, this view shows how the environment wins.";
+
+  private Absence() {}
+
+  /** Empty when the analysis is ready for a graph. */
+  static Optional<String> of(Analysis analysis) {
+    String name = analysis.file().name();
+    if (analysis.outdated()) {
+      return Optional.of(name + " has changed. Save it to check it again.");
+    }
+    return switch (analysis.status()) {
+      case UNCHECKED -> Optional.of(name + " has not been checked.");
+      case CHECKING -> Optional.of("Checking " + name + "...");
+      case ERRORS -> Optional.of(name + " has errors. Fix them and save it.");
+      case REALIZABLE -> Optional.of(name + " is realizable: the environment has no way to win.");
+      case GAVE_UP ->
+          Optional.of("The check of " + name + " gave up because " + analysis.reason() + ".");
+      case UNREALIZABLE -> {
+        CheckResult check = analysis.check();
+        yield check == null || (check.core().isEmpty() && check.stopped() == null)
+            ? Optional.of(name + " is unrealizable. Looking for the guarantees that conflict...")
+            : Optional.empty();
+      }
+    };
+  }
+}

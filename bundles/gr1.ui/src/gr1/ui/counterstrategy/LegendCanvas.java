@@ -1,0 +1,41 @@
+package gr1.ui.counterstrategy;
+
+import gr1.drawing.Picture;
+import gr1.drawing.Pictures;
+import gr1.drawing.Viewport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+
+/** The legend, which stays in place while the graph moves. */
+public final class LegendCanvas extends Canvas {
+  private boolean withForbidden;
+
+  LegendCanvas(Composite parent) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+    addListener(
+        SWT.Paint,
+        event -> {
+          Painter painter = Painter.themed(event.gc, parent);
+          painter.clear(getSize().x, getSize().y);
+          painter.paint(picture(), Viewport.IDENTITY);
+        });
+  }
+
+  public Picture picture() {
+    return Pictures.legend(getSize().x, withForbidden);
+  }
+
+  void showForbidden(boolean show) {
+    withForbidden = show;
+    requestLayout();
+    redraw();
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    int width = widthHint == SWT.DEFAULT ? getParent().getSize().x : widthHint;
+    return new Point(width, (int) Pictures.legend(width, withForbidden).height() + 2);
+  }
+}

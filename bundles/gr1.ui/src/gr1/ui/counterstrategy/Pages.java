@@ -1,0 +1,165 @@
+package gr1.ui.counterstrategy;
+
+import gr1.core.graph.Duel;
+import gr1.core.graph.Forbidden;
+import gr1.core.graph.State;
+import gr1.core.limit.Budget;
+import gr1.drawing.Layout;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The view's widgets: either a message, or the graph with its legend and its two panels. */
+final class Pages extends Composite {
+  /** The share of the view, in percent, that the graph takes beside each panel. */
+  private static final int[] GRAPH_SHARE = {68, 48};
+
+  private static final double WIDE = 1.9;
+
+  /** What the user does. */
+  interface Listener {
+    void selected(Optional<State> state);
+
+    void playOpened();
+
+    void moved(BiFunction<Duel, Budget, Duel> move);
+
+    void retry();
+  }
+
+  private final StackLayout stack = new StackLayout();
+  private final Composite messagePage;
+  private final Sentence message;
+  private final Button retry;
+  private final SashForm graphPage;
+  private final Sentence notice;
+  private final GraphCanvas canvas;
+  private final LegendCanvas legend;
+  private final CTabFolder tabs;
+  private final StatePanel statePanel;
+  private final PlayPanel playPanel;
+
+  Pages(Composite parent, Listener listener) {
+    super(parent, SWT.NONE);
+    setLayout(stack);
+    messagePage = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(messagePage);
+    message = new Sentence(messagePage);
+    retry = new Button(messagePage, SWT.PUSH);
+    retry.setText("Try Again");
+    retry.addListener(SWT.Selection, event -> listener.retry());
+
+    graphPage = new SashForm(this, SWT.VERTICAL);
+    Composite drawing = new Composite(graphPage, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(drawing);
+    Composite banner = new Composite(drawing, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(4, 3).applyTo(banner);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+    notice = new Sentence(banner);
+
+    tabs = new CTabFolder(graphPage, SWT.FLAT);
+    StatePanel values = new StatePanel(tabs);
+    statePanel = values;
+    playPanel = new PlayPanel(tabs, listener::moved);
+    addTab("State", statePanel);
+    addTab("Play", playPanel);
+    tabs.setSelection(0);
+    tabs.addListener(
+        SWT.Selection,
+        event -> {
+          shareRoom();
+          if (isPlaying()) {
+            listener.playOpened();
+          }
+        });
+
+    canvas =
+        new GraphCanvas(
+            drawing,
+            state -> {
+              values.show(state);
+              listener.selected(state);
+            });
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    legend = new LegendCanvas(drawing);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(legend);
+    shareRoom();
+    addListener(SWT.Resize, event -> graphPage.setOrientation(isWide() ? SWT.HORIZONTAL : SWT.VERTICAL));
+  }
+
+  GraphCanvas canvas() {
+    return canvas;
+  }
+
+  boolean isPlaying() {
+    return playPanel.equals(tabs.getSelection().getControl());
+  }
+
+  /** The width per height of the room for the graph. */
+  double shape() {
+    Point size = getSize();
+    double share = GRAPH_SHARE[0] / 100.0;
+    return Math.max(size.x, 1.0) / Math.max(size.y, 1.0) * (isWide() ? share : 1 / share);
+  }
+
+  void showMessage(String text, boolean canRetry) {
+    canvas.show(null);
+    playPanel.show(null);
+    message.say(text);
+    retry.setVisible(canRetry);
+    turnTo(messagePage);
+  }
+
+  void showGraph(Layout layout) {
+    message.say("");
+    canvas.show(layout);
+    turnTo(graphPage);
+  }
+
+  void showForbidden(Forbidden forbidden, String sentence) {
+    canvas.forbid(forbidden);
+    legend.showForbidden(!forbidden.equals(Forbidden.NOTHING));
+    notice.say(sentence);
+  }
+
+  void showDuel(Duel duel) {
+    playPanel.show(duel);
+    canvas.select(duel.state().map(s -> OptionalInt.of(s.id())).orElse(OptionalInt.empty()));
+  }
+
+  @Override
+  public boolean setFocus() {
+    return (canvas.shown().isPresent() ? canvas : messagePage).setFocus();
+  }
+
+  private boolean isWide() {
+    return getSize().x > WIDE * getSize().y;
+  }
+
+  private void shareRoom() {
+    int share = GRAPH_SHARE[tabs.getSelectionIndex()];
+    graphPage.setWeights(share, 100 - share);
+  }
+
+  private void addTab(String title, Control control) {
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(title);
+    tab.setControl(control);
+  }
+
+  private void turnTo(Control page) {
+    stack.topControl = page;
+    layout();
+  }
+}

@@ -1,0 +1,29 @@
+package gr1.ui.counterstrategy;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A wrapping line of plain text in a grid, which takes no room while it is empty. */
+final class Sentence {
+  private final Label label;
+
+  Sentence(Composite parent) {
+    label = new Label(parent, SWT.WRAP);
+    say("");
+  }
+
+  void say(String text) {
+    label.setText(LegacyActionTools.escapeMnemonics(text));
+    label.setVisible(!text.isEmpty());
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .exclude(text.isEmpty())
+        .applyTo(label);
+    label.requestLayout();
+  }
+}
