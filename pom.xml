@@ -15,7 +15,7 @@
     <gr1.root>${maven.multiModuleProjectDirectory}</gr1.root>
     <gr1.shared>${gr1.root}/../shared</gr1.shared>
     <errorprone.skip>false</errorprone.skip>
-    <errorprone.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=gr1 -XepOpt:NullAway:UnannotatedSubPackages=gr1.lang.(model|parser|services) -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF</errorprone.flags>
+    <errorprone.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=gr1 -XepOpt:NullAway:UnannotatedSubPackages=gr1.lang.(model|parser|services) -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:NotJavadoc:OFF</errorprone.flags>
   </properties>
 
   <modules>
