@@ -31,7 +31,11 @@ public final class Duel {
   }
 
   /** An output's values in the legal answers, and its value in the answer that is picked. */
-  public record Choice(Fact.Values legal, Fact.Values picked) {}
+  public record Choice(Fact.Values legal, Fact.Values picked) {
+    public boolean isForced() {
+      return legal.equals(picked);
+    }
+  }
 
   private final Explanation explanation;
   private final List<Turn> turns;
@@ -118,7 +122,7 @@ public final class Duel {
             .collect(Collectors.joining(", "));
     String move =
         "Step " + turns.size() + ": the environment " + (inputs.isEmpty() ? "has moved" : "sets " + inputs) + ". ";
-    return move + (isOver() ? "It has won: " + State.noMove(conflict()) : repetition().orElse("Pick the outputs."));
+    return move + (isOver() ? "It has won: " + State.noMove(conflict()) : repetition().orElse(choices().stream().allMatch(Choice::isForced) ? "Your answer is forced." : "Pick the outputs."));
   }
 
   private Optional<String> repetition() {

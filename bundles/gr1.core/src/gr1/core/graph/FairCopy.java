@@ -22,13 +22,11 @@ final class FairCopy {
   FairCopy(Encoding encoding, Sketch sketch, Facts facts, List<Statement> core) {
     this.encoding = encoding;
     this.facts = facts;
-    List<Node> order = sketch.breadthFirst();
-    List<Node> whole =
-        order.size() > StateGraph.LIMIT ? order.subList(0, StateGraph.LIMIT - 1) : order;
     // Before the cut, which may open a loop that still starves its guarantee.
-    sketch.components().forEach(component -> addLoop(component, whole));
+    List<List<Node>> components = sketch.components();
     int omitted = sketch.cutOff(StateGraph.LIMIT);
-    nodes = order.subList(0, sketch.size());
+    nodes = sketch.inReadingOrder();
+    components.forEach(this::addLoop);
     nodes.forEach(this::addMoves);
     graph =
         new StateGraph(
@@ -53,11 +51,11 @@ final class FairCopy {
         bdds.export(loops.values().stream().flatMap(loop -> loop.modes().stream()).toList()));
   }
 
-  private void addLoop(List<Node> component, List<Node> shown) {
-    List<Integer> ids = component.stream().map(shown::indexOf).filter(id -> id >= 0).sorted().toList();
-    if (component.get(0).kind == State.Kind.LOOP && !ids.isEmpty()) {
+  private void addLoop(List<Node> component) {
+    List<Node> shown = nodes.stream().filter(node -> node.kind == State.Kind.LOOP && component.contains(node)).toList();
+    if (!shown.isEmpty()) {
       loops.put(
-          new Loop(ids, component.get(0).failing.get(0)),
+          new Loop(shown.stream().map(nodes::indexOf).toList(), shown.get(0).failing.get(0)),
           component.stream().map(node -> node.region).reduce(Region::or).orElseThrow());
     }
   }

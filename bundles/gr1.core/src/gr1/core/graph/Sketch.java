@@ -64,7 +64,14 @@ final class Sketch {
     return order.size() - limit + 1;
   }
 
-  List<Node> breadthFirst() {
+  /** Starts with an initial node, and puts each node before those that it leads to for good. */
+  List<Node> inReadingOrder() {
+    return breadthFirst().stream()
+        .sorted(Comparator.comparingInt(node -> -reachable(List.of(node)).size()))
+        .toList();
+  }
+
+  private List<Node> breadthFirst() {
     return List.copyOf(reachable(nodes.stream().filter(node -> node.initial).toList()));
   }
 

@@ -24,12 +24,12 @@ public final class CounterstrategyView extends ViewPart {
         new IPartListener2() {
           @Override
           public void partVisible(IWorkbenchPartReference part) {
-            created.refreshSoon();
+            created.visibilityChanged();
           }
 
           @Override
           public void partHidden(IWorkbenchPartReference part) {
-            created.refreshSoon();
+            created.visibilityChanged();
           }
         };
     page.addPartListener(visibility);

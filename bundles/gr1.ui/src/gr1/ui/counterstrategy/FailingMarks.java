@@ -16,11 +16,32 @@ import org.eclipse.ui.texteditor.ITextEditor;
 final class FailingMarks {
   private static final String TYPE = "gr1.ui.counterstrategy.failing";
 
-  private final List<Runnable> removals = new ArrayList<>();
+  private record Mark(IAnnotationModel model, Annotation annotation, Span span) {
+    void add() {
+      model.addAnnotation(annotation, new Position(span.offset(), span.length()));
+    }
+  }
+
+  private final List<Mark> marks = new ArrayList<>();
+  private boolean hidden;
 
   void clear() {
-    removals.forEach(Runnable::run);
-    removals.clear();
+    hide();
+    marks.clear();
+    hidden = false;
+  }
+
+  /** Takes the marks out of the editor while the view that explains them is out of sight. */
+  void hide() {
+    marks.forEach(mark -> mark.model().removeAnnotation(mark.annotation()));
+    hidden = true;
+  }
+
+  void unhide() {
+    if (hidden) {
+      marks.forEach(Mark::add);
+      hidden = false;
+    }
   }
 
   void show(IEditorPart part, Loaded loaded, List<Statement> failing, String why) {
@@ -38,11 +59,8 @@ final class FailingMarks {
             .map(Statement::span)
             .filter(span -> span.file().equals(loaded.file().toString()))
             .toList();
-    for (Span span : spans) {
-      Annotation annotation = new Annotation(TYPE, false, why);
-      model.addAnnotation(annotation, new Position(span.offset(), span.length()));
-      removals.add(() -> model.removeAnnotation(annotation));
-    }
+    spans.forEach(span -> marks.add(new Mark(model, new Annotation(TYPE, false, why), span)));
+    marks.forEach(Mark::add);
     ITextViewer viewer = part.getAdapter(ITextViewer.class);
     if (viewer != null && !spans.isEmpty()) {
       viewer.revealRange(spans.get(0).offset(), 0);

@@ -23,28 +23,33 @@ import org.jspecify.annotations.Nullable;
 public final class GraphCanvas extends Canvas {
   static final double ZOOM_STEP = 1.25;
   private static final int PAN_STEP = 40;
-  private static final int WHEEL_STEP = 14;
+  
 
   private final Consumer<Optional<State>> onSelection;
+  private final ScrollBars bars;
   private @Nullable Layout layout;
   private OptionalInt selected = OptionalInt.empty();
   private Forbidden forbidden = Forbidden.NOTHING;
 
-  /** Null until the user moves the picture; till then it follows the size of the view. */
-  private @Nullable Viewport chosen;
+  private Viewport viewport = Viewport.IDENTITY;
+
+  /** Until the user moves the picture, it follows the size of the view. */
+  private boolean moved;
 
   private @Nullable Point grip;
 
   GraphCanvas(Composite parent, Consumer<Optional<State>> onSelection) {
-    super(parent, SWT.DOUBLE_BUFFERED);
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     this.onSelection = onSelection;
-    addListener(SWT.Paint, this::paint);
+    bars = new ScrollBars(this, (dx, dy) -> pan(dx, dy));
+ addListener(SWT.Paint, this::paint);
+ addListener(SWT.Resize, event -> resized());
     addListener(SWT.KeyDown, this::keyDown);
     addListener(SWT.MouseDown, this::mouseDown);
     addListener(SWT.MouseMove, this::mouseMove);
     addListener(SWT.MouseUp, event -> grip = null);
     addListener(SWT.MouseVerticalWheel, this::wheel);
-    addListener(SWT.MouseHorizontalWheel, event -> pan(event.count * WHEEL_STEP, 0));
+    
     addListener(
         SWT.Traverse,
         event ->
@@ -76,17 +81,15 @@ public final class GraphCanvas extends Canvas {
   }
 
   public Viewport viewport() {
-    if (chosen != null) {
-      return chosen;
-    }
-    return layout == null ? Viewport.IDENTITY : Viewport.opening(layout, window());
+    return viewport;
   }
 
   void show(@Nullable Layout next) {
     layout = next;
-    chosen = null;
+    moved = false;
     forbidden = Forbidden.NOTHING;
     select(OptionalInt.empty());
+    resized();
   }
 
   void forbid(Forbidden next) {
@@ -97,19 +100,13 @@ public final class GraphCanvas extends Canvas {
   /** Selects a state and scrolls to it. */
   void select(OptionalInt state) {
     selected = state;
-    if (layout != null && state.isPresent()) {
-      Viewport revealing = viewport().revealing(layout.boxes().get(state.getAsInt()), window());
-      if (!revealing.equals(viewport())) {
-        chosen = revealing;
-      }
-    }
-    redraw();
+    reveal(viewport);
     getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
     onSelection.accept(selection());
   }
 
   void zoom(double factor) {
-    move(viewport().zoomed(factor, window().centre()));
+    move(viewport.zoomed(factor, window().centre()));
   }
 
   void fit() {
@@ -119,14 +116,33 @@ public final class GraphCanvas extends Canvas {
   }
 
   private void pan(double dx, double dy) {
-    move(viewport().panned(dx, dy));
+    move(viewport.panned(dx, dy));
   }
 
   private void move(Viewport next) {
+    moved = true;
+    place(next);
+  }
+
+  private void resized() {
     if (layout != null) {
-      chosen = next.keepingInSight(layout, window());
-      redraw();
+      reveal(moved ? viewport : Viewport.opening(layout, window()));
     }
+  }
+
+  private void reveal(Viewport from) {
+    place(
+        layout == null || selected.isEmpty()
+            ? from
+            : from.revealing(layout.boxes().get(selected.getAsInt()), window()));
+  }
+
+  private void place(Viewport next) {
+    if (layout != null) {
+      viewport = next.keepingInSight(layout, window());
+      bars.update(layout, viewport);
+    }
+    redraw();
   }
 
   private Box window() {
@@ -138,7 +154,7 @@ public final class GraphCanvas extends Canvas {
     painter.clear(getSize().x, getSize().y);
     if (layout != null) {
       Picture picture = Pictures.graph(layout, selected, forbidden);
-      painter.paint(picture, viewport());
+      painter.paint(picture, viewport);
     }
   }
 
@@ -147,7 +163,7 @@ public final class GraphCanvas extends Canvas {
     if (layout != null && event.button <= 2) {
       Point at = new Point(event.x, event.y);
       grip = at;
-      OptionalInt hit = layout.stateAt(viewport().toPicture(at));
+      OptionalInt hit = layout.stateAt(viewport.toPicture(at));
       if (hit.isPresent()) {
         select(hit);
       }
@@ -161,14 +177,12 @@ public final class GraphCanvas extends Canvas {
     }
   }
 
+  /** Without Ctrl, the wheel works the scroll bars. */
   private void wheel(Event event) {
     if ((event.stateMask & SWT.MOD1) != 0) {
+      event.doit = false;
       double factor = Math.pow(ZOOM_STEP, Math.signum(event.count));
-      move(viewport().zoomed(factor, new Point(event.x, event.y)));
-    } else if ((event.stateMask & SWT.SHIFT) != 0) {
-      pan(event.count * WHEEL_STEP, 0);
-    } else {
-      pan(0, event.count * WHEEL_STEP);
+      move(viewport.zoomed(factor, new Point(event.x, event.y)));
     }
   }
 

@@ -3,6 +3,7 @@ package gr1.ui.counterstrategy;
 import gr1.core.graph.Duel;
 import gr1.core.graph.Fact;
 import gr1.core.spec.Variable;
+import gr1.drawing.Captions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,31 +19,38 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** A drop-down list for each output, which holds its legal values alone. */
+/** A drop-down list of the legal values of each output that has several, and then the others. */
 final class OutputPicker extends ScrolledComposite {
   /** An output with more values than this also takes a typed one. */
   private static final int LISTED = 200;
 
+  private final Composite content;
   private final Composite grid;
+  private final Sentence forced;
   private final ObjLongConsumer<Variable> onPick;
   private final Map<Variable, Combo> combos = new LinkedHashMap<>();
-  private List<Duel.Choice> shown = List.of();
+  private List<Duel.Choice> free = List.of();
 
   OutputPicker(Composite parent, ObjLongConsumer<Variable> onPick) {
-    super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    super(parent, SWT.V_SCROLL);
     this.onPick = onPick;
-    grid = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 0).spacing(6, 2).applyTo(grid);
-    setContent(grid);
+    content = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(2, 0).applyTo(content);
+    grid = new Composite(content, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    forced = new Sentence(content);
+    setContent(content);
     setExpandHorizontal(true);
     setExpandVertical(true);
     setShowFocusedControl(true);
+    addListener(SWT.Resize, event -> measure());
   }
 
   void show(List<Duel.Choice> choices) {
-    shown = choices;
-    List<Variable> outputs = choices.stream().map(choice -> choice.legal().variable()).toList();
-    // The lists stay from step to step, and with them the focus and the scrolling.
+    free = choices.stream().filter(choice -> !choice.isForced()).toList();
+    List<Variable> outputs = free.stream().map(choice -> choice.legal().variable()).toList();
+    // The lists stay while they can, and with them the focus and the scrolling.
     if (!outputs.equals(List.copyOf(combos.keySet()))) {
       Stream.of(grid.getChildren()).forEach(Control::dispose);
       combos.clear();
@@ -50,19 +58,37 @@ final class OutputPicker extends ScrolledComposite {
     }
     int i = 0;
     for (Combo combo : combos.values()) {
-      fill(combo, choices.get(i++));
+      fill(combo, free.get(i++));
     }
-    setMinSize(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT));
-    grid.layout();
+    List<Fact> rest = choices.stream().filter(Duel.Choice::isForced).<Fact>map(Duel.Choice::picked).toList();
+    forced.say(rest.isEmpty() ? "" : "Forced: " + Captions.join(rest));
+    content.layout(true, true);
+    measure();
+  }
+
+  private void measure() {
+    setMinHeight(content.computeSize(getClientArea().width, SWT.DEFAULT).y);
   }
 
   private Combo createCombo(Variable output) {
-    new Label(grid, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(output.name()));
-    Combo combo = new Combo(grid, output.domain().size() > LISTED ? SWT.DROP_DOWN : SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
-    for (int type : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
-      combo.addListener(type, event -> picked(output, combo));
+    Label name = new Label(grid, SWT.NONE);
+    name.setText(LegacyActionTools.escapeMnemonics(output.name()));
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(name);
+    boolean typed = output.domain().size() > LISTED;
+    Combo combo = new Combo(grid, typed ? SWT.DROP_DOWN : SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().applyTo(combo);
+    combo.addListener(SWT.Selection, event -> picked(output, combo));
+    if (typed) {
+      combo.addListener(SWT.DefaultSelection, event -> picked(output, combo));
+      combo.addListener(SWT.FocusOut, event -> picked(output, combo));
     }
+    // Scrolling past a list must not pick from it.
+    combo.addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          event.doit = false;
+          setOrigin(0, getOrigin().y - event.count * combo.getTextHeight() / 2);
+        });
     return combo;
   }
 
@@ -73,14 +99,12 @@ final class OutputPicker extends ScrolledComposite {
       combo.setItems(items);
     }
     combo.setText(choice.picked().value());
-    combo.setEnabled(items.length > 1);
-    combo.setToolTipText("Legal: " + legal.value());
+    combo.setToolTipText(LegacyActionTools.escapeMnemonics(legal.subject()) + ": " + legal.value());
   }
 
   private void picked(Variable output, Combo combo) {
-    for (Duel.Choice choice : shown) {
-      if (choice.legal().variable().equals(output)
-          && !combo.getText().equals(choice.picked().value())) {
+    for (Duel.Choice choice : free) {
+      if (choice.legal().variable().equals(output)) {
         choice
             .legal()
             .codeOf(combo.getText().strip())

@@ -19,13 +19,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 
 /** The view's widgets: either a message, or the graph with its legend and its two panels. */
 final class Pages extends Composite {
   /** The share of the view, in percent, that the graph takes beside each panel. */
   private static final int[] GRAPH_SHARE = {68, 48};
 
-  private static final double WIDE = 1.9;
+  private static final double WIDE = 1.6;
 
   /** What the user does. */
   interface Listener {
@@ -92,7 +93,8 @@ final class Pages extends Composite {
               listener.selected(state);
             });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    legend = new LegendCanvas(drawing);
+    GridDataFactory.fillDefaults().applyTo(new Label(drawing, SWT.SEPARATOR | SWT.HORIZONTAL));
+ legend = new LegendCanvas(drawing);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(legend);
     shareRoom();
     addListener(SWT.Resize, event -> graphPage.setOrientation(isWide() ? SWT.HORIZONTAL : SWT.VERTICAL));
@@ -123,7 +125,8 @@ final class Pages extends Composite {
 
   void showGraph(Layout layout) {
     message.say("");
-    canvas.show(layout);
+    statePanel.setCore(layout.graph().core());
+ canvas.show(layout);
     turnTo(graphPage);
   }
 

@@ -56,7 +56,8 @@ final class Presenter implements Pages.Listener {
  return pages;
  }
 
-  void refreshSoon() {
+  /** Some part has been shown or hidden; the page knows which only after its listeners. */
+  void visibilityChanged() {
     pages.getDisplay().asyncExec(this::refresh);
   }
 
@@ -69,14 +70,17 @@ final class Presenter implements Pages.Listener {
     if (analysis == null || absence.isPresent()) {
       reset(absence.orElseThrow());
     } else if (!visible.getAsBoolean()) {
-      marks.clear();
-      if (worker.isBusy() || !isSubject(analysis)) {
+      marks.hide();
+ if (worker.isBusy() || !isSubject(analysis)) {
         reset("");
       }
     } else if (!isSubject(analysis)) {
       draw(analysis);
-    } else if (explanation != null && !Objects.equals(repair, analysis.search().selected())) {
-      highlight(explanation, analysis.search().selected());
+    } else if (explanation != null) {
+      marks.unhide();
+      if (!Objects.equals(repair, analysis.search().selected())) {
+        highlight(explanation, analysis.search().selected());
+      }
     }
   }
 

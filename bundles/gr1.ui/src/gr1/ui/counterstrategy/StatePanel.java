@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class StatePanel extends Composite {
   private final Sentence summary;
   private final Table table;
+ private List<Statement> core = List.of();
 
   StatePanel(Composite parent) {
     super(parent, SWT.NONE);
@@ -29,24 +30,30 @@ final class StatePanel extends Composite {
     Stream.of("Role", "Name", "Value").forEach(s -> new TableColumn(table, SWT.LEFT).setText(s));
   }
 
-  void show(Optional<State> selection) {
+  /** The guarantees to list while no state is selected. */
+ void setCore(List<Statement> statements) {
+ core = statements;
+ }
+
+ void show(Optional<State> selection) {
     summary.say(
         selection
             .map(State::sentence)
-            .orElse("Select a state to see its values and the guarantees that fail there."));
+            .orElse("Select a state to see its values and what fails there."));
     table.removeAll();
-    table.setVisible(selection.isPresent());
-    selection.ifPresent(this::fill);
+    selection.ifPresentOrElse(this::fill, () -> statements("core", core));
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
   }
 
   private void fill(State state) {
-    for (Statement statement : state.failing()) {
-      row(state.kind() == State.Kind.LOOP ? "starved" : "conflicts", statement.label(), statement.text());
-    }
+    statements(state.kind() == State.Kind.LOOP ? "starved" : "conflicts", state.failing());
     rows("environment", state.inputs());
     rows("system", state.outputs());
     rows("also holds", state.others());
+  }
+
+  private void statements(String role, List<Statement> statements) {
+    statements.forEach(statement -> row(role, statement.label(), statement.text()));
   }
 
   private void rows(String role, List<Fact> facts) {
