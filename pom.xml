@@ -12,6 +12,7 @@
     <junit.version>5.14.5</junit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <gr1.version>0.1.0</gr1.version>
     <gr1.root>${maven.multiModuleProjectDirectory}</gr1.root>
     <gr1.shared>${gr1.root}/../shared</gr1.shared>
     <errorprone.skip>false</errorprone.skip>
@@ -29,6 +30,7 @@
     <module>features/gr1.platform</module>
     <module>releng/gr1.site</module>
     <module>releng/gr1.product</module>
+    <module>releng/gr1.archives</module>
     <module>tests</module>
   </modules>
 
@@ -59,6 +61,18 @@
         <groupId>gr1</groupId><artifactId>gr1.libraries</artifactId><version>${project.version}</version><type>pom</type>
       </dependency>
       <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.site</artifactId><version>${project.version}</version><type>eclipse-repository</type>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.product</artifactId><version>${project.version}</version><type>eclipse-repository</type>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.archives</artifactId><version>${project.version}</version><type>pom</type>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version>
         <scope>test</scope>
       </dependency>
@@ -69,7 +83,7 @@
     <sourceDirectory>src</sourceDirectory>
     <pluginManagement>
       <plugins>
-        <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>

@@ -20,6 +20,8 @@
     <module>gr1.drawing.tests</module>
     <module>gr1.cli.tests</module>
     <module>gr1.ui.tests</module>
+    <module>gr1.install.tests</module>
+    <module>gr1.product.tests</module>
   </modules>
 
   <build>
@@ -92,6 +94,7 @@
                 <systemPropertyVariables>
                   <gr1.root>${gr1.root}</gr1.root>
                   <gr1.shared>${gr1.shared}</gr1.shared>
+                  <gr1.version>${gr1.version}</gr1.version>
                 </systemPropertyVariables>
                 <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
               </configuration>

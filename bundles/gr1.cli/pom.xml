@@ -53,7 +53,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>gr1.cli.Main</mainClass>
-                  <manifestEntries><Implementation-Version>${project.version}</Implementation-Version></manifestEntries>
+                  <manifestEntries><Implementation-Version>${gr1.version}</Implementation-Version></manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -61,7 +61,7 @@ is_current() {
     sources+=("$home"/bundles/gr1.ui/{pom.xml,META-INF,src,plugin.xml,icons} "$home"/features/*/feature.xml)
     sources+=("$home"/releng/gr1.product/{pom.xml,gr1.product})
   fi
-  [[ -e $stamp && -z $(find "${sources[@]}" -newer "$stamp" -print -quit) ]]
+  [[ -e $stamp && -z $(find "${sources[@]}" -newer "$stamp" -print -quit 2>/dev/null) ]]
 }
 
 prepare() { is_current "$1" || exclusively build "$1"; }
