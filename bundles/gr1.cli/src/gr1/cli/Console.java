@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The user's side of a command: results, messages, one live line of progress, and Ctrl+C. */
 final class Console {
@@ -31,7 +32,17 @@ final class Console {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      return System.console() != null;
+      return isTerminal(System.console());
+    }
+  }
+
+  /** Before Java 22 only a terminal has a console; later ones must be asked. */
+  private static boolean isTerminal(java.io.@Nullable Console console) {
+    try {
+      return console != null
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException older) {
+      return true;
     }
   }
 

@@ -49,7 +49,8 @@ final class RepairCommand implements Callable<Integer> {
 
   @Option(
       names = "--raw",
-      description = "Give the search's own solutions in the order found, with no pruning or fallback.")
+      description =
+          "Give the search's own solutions in the order found, with no pruning or fallback.")
   boolean raw;
 
   @Option(

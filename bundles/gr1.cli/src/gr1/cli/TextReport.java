@@ -10,6 +10,7 @@ import java.util.List;
 /** A report for people. Its wording is no promise. */
 final class TextReport {
   private static final int STATEMENT_WIDTH = 160;
+  private static final int PROSE_WIDTH = 100;
 
   private final Report report;
   private final StringBuilder out = new StringBuilder();
@@ -75,7 +76,7 @@ final class TextReport {
     } else if (result.repairable() == RepairResult.Repairable.NO) {
       line("");
       line("  No assumption can help: no play that the assumptions allow meets the guarantees.");
-      if (!result.conflict().isEmpty()) {
+      if (!result.conflict().isEmpty() && !result.conflict().equals(result.check().core())) {
         line("  The conflict lies in:");
         statements(result.conflict());
       }
@@ -104,9 +105,9 @@ final class TextReport {
         line(label + "assumption " + assumption + ";");
         label = indentation;
       }
-      line(indentation + repair.sentence());
+      paragraph(indentation, repair.sentence());
       if (repair.blockable()) {
-        line(indentation + "Blockable: " + Repair.BLOCKABLE_WARNING);
+        paragraph(indentation, "Blockable: " + Repair.BLOCKABLE_WARNING);
       }
     }
     line("");
@@ -124,6 +125,18 @@ final class TextReport {
                         + applied.file()
                         + ", which is realizable.")
             .orElse("  To write one into the file, add --apply and its number."));
+  }
+
+  private void paragraph(String indentation, String text) {
+    StringBuilder row = new StringBuilder();
+    for (String word : text.split(" ", -1)) {
+      if (!row.isEmpty() && indentation.length() + row.length() + word.length() >= PROSE_WIDTH) {
+        line(indentation + row);
+        row.setLength(0);
+      }
+      row.append(row.isEmpty() ? "" : " ").append(word);
+    }
+    line(indentation + row);
   }
 
   private void line(String text) {

@@ -7,11 +7,13 @@ import gr1.core.spec.Span;
 import gr1.core.spec.Variable;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Limit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,10 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A foreign file, filled in by its reader: entries in order, variables and problems. */
 final class Document {
-  /** How deep a formula may be. A chain of one associative operator counts as one level. */
-  static final int MAX_NESTING = 500;
+  /** How many lines or XML elements a file may have. */
+  static final int MAX_PARTS = 500_000;
 
-  static final int MAX_VARIABLES = 10_000;
   private static final int MAX_ERRORS = 100;
 
   private final String name;
@@ -38,8 +39,18 @@ final class Document {
     this.lines = lines;
   }
 
-  static FormatError tooDeep(Snippet at) {
-    return at.error("The formula is nested deeper than the limit of " + MAX_NESTING + " levels.");
+  /** Throws once a count is past one of the language's limits, which hold for every format. */
+  static void check(Limit limit, int count, Snippet at) {
+    if (count > limit.max()) {
+      throw at.error(limit.message());
+    }
+  }
+
+  static FormatError tooMany(String parts, Span at) {
+    return new FormatError(
+        at,
+        String.format(
+            Locale.ROOT, "The file has more than %,d %s, which is the limit.", MAX_PARTS, parts));
   }
 
   String name() {
@@ -92,9 +103,8 @@ final class Document {
     if (earlier != null) {
       throw name.error(
           name.quoted() + " is already declared on line " + earlier.span().line() + ".");
-    } else if (variables.size() == MAX_VARIABLES) {
-      throw name.error("There are more variables than the limit of " + MAX_VARIABLES + ".");
     }
+    check(Limit.VARIABLES, variables.size() + 1, name);
     if (domain instanceof Domain.Enumeration enumeration) {
       symbols.addAll(enumeration.names());
     }

@@ -70,9 +70,9 @@ public final class Formats {
     Format format = Format.of(file).orElseThrow();
     Document document = new Document(format.stem(file), new LineMap(file.toString(), text));
     if (format == Format.RATSY) {
-      new RatsyReader(document).read(text);
+      document.attempt(() -> new RatsyReader(document).read(text));
     } else {
-      new SlugsReader(document, format).read(text);
+      document.attempt(() -> new SlugsReader(document, format).read(text));
     }
     return document;
   }

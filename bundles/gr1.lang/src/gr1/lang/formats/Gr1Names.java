@@ -3,6 +3,7 @@ package gr1.lang.formats;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
 import gr1.core.spec.Variable;
+import gr1.lang.syntax.Keywords;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,17 +17,6 @@ import java.util.Set;
  * stays; any other depends only on the declarations, so it is the same in every conversion.
  */
 final class Gr1Names {
-  private static final Set<String> RESERVED =
-      Set.of(
-          """
-          F FALSE G GE GEF GF H HISTORICALLY Int O ONCE PREV S SINCE T TRIGGERED TRUE X Y all \
-          alw alwEv always alwaysEventually and any asm assumption aux auxvar boolean counter \
-          dec define env envvar exists false forall gar guarantee iff implies import in inc \
-          ini initially input ite keep max min mod module modulo monitor next not or out \
-          output overflow pattern predicate prod regexp regtest reset spec sum sys sysvar \
-          trans trig true type underflow var weight xor"""
-              .split(" "));
-
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
   private final Map<String, String> variables = new HashMap<>();
@@ -66,7 +56,9 @@ final class Gr1Names {
     if (plain.isEmpty() || Character.isDigit(plain.charAt(0))) {
       return "_" + plain;
     }
-    return RESERVED.contains(plain) ? plain + "_" : plain;
+    // X and F may be names, but a reader would take them for operators.
+    boolean keyword = Keywords.isReserved(plain) || plain.equals("X") || plain.equals("F");
+    return keyword ? plain + "_" : plain;
   }
 
   /** An identifier like this name that nothing has yet. */

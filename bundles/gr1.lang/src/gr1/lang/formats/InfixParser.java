@@ -1,6 +1,7 @@
 package gr1.lang.formats;
 
 import gr1.lang.formats.Syntax.Kind;
+import gr1.lang.syntax.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ final class InfixParser {
   private final Dialect dialect;
   private Syntax token;
   private int nesting;
+  private int tokens;
 
   private InfixParser(Snippet formula, Dialect dialect) {
     this.lexer = new Lexer(formula, dialect);
@@ -33,9 +35,7 @@ final class InfixParser {
   /** The longest formula whose operators bind at least this tightly. */
   private Syntax formula(int least) {
     // An operator and its parentheses are one level, but two calls.
-    if (++nesting > 2 * Document.MAX_NESTING) {
-      throw Document.tooDeep(token.at());
-    }
+    Document.check(Limit.NESTING, nesting++ / 2, token.at());
     Syntax left = operand();
     for (int power = dialect.power(token.kind());
         power >= least;
@@ -86,6 +86,7 @@ final class InfixParser {
   }
 
   private Syntax advance() {
+    Document.check(Limit.TOKENS, ++tokens, token.at());
     Syntax current = token;
     token = lexer.next();
     return current;

@@ -2,6 +2,7 @@ package gr1.lang.formats;
 
 import gr1.core.spec.Expr;
 import gr1.core.spec.Operator;
+import gr1.lang.syntax.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,6 +38,7 @@ final class PrefixParser {
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Deque<Frame> buffers = new ArrayDeque<>();
   private int index;
+  private int words;
 
   private PrefixParser(Snippet line, Scope scope) {
     this.line = line;
@@ -85,6 +87,7 @@ final class PrefixParser {
     if (word.text().isEmpty()) {
       throw word.error("The line ends where an operand should follow.");
     }
+    Document.check(Limit.TOKENS, ++words, word);
     index = line.skipBlanks(index) + word.text().length();
     return word;
   }
@@ -148,9 +151,7 @@ final class PrefixParser {
     }
     int depth = frame.operands.stream().mapToInt(Term::depth).max().orElseThrow();
     depth += frame.operator.equals("^") ? Rewriting.chainDepth(frame.arity) : 1;
-    if (depth > Document.MAX_NESTING) {
-      throw Document.tooDeep(line);
-    }
+    Document.check(Limit.NESTING, depth, line);
     return new Term(apply(frame.operator, frame.operands.stream().map(Term::expr).toList()), depth);
   }
 

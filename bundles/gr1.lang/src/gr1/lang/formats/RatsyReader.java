@@ -20,10 +20,7 @@ final class RatsyReader {
   }
 
   void read(String text) {
-    document.attempt(() -> project(XmlReader.read(text, document.lines())));
-  }
-
-  private void project(Element project) {
+    Element project = XmlReader.read(text, document.lines());
     if (!project.name().equals("project") || project.all("signals").isEmpty()) {
       throw new FormatError(
           project.span(), "This is not a RATSY project: it has no <project> with <signals>.");

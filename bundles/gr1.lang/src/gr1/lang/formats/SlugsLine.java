@@ -24,6 +24,9 @@ record SlugsLine(int number, @Nullable Section section, Snippet code, @Nullable 
         continue;
       }
       afterBlank = line.text().isEmpty();
+      if (result.size() == Document.MAX_PARTS) {
+        throw Document.tooMany("lines", line.span());
+      }
       int hash = commentStart(line.text());
       Snippet code = hash < 0 ? line : line.part(0, hash).stripped();
       String comment = hash < 0 ? null : line.text().substring(hash).replaceFirst("^#+ ?", "");

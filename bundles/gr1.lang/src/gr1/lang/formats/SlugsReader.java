@@ -32,11 +32,8 @@ final class SlugsReader {
       document.attempt(() -> declare(line));
     }
     if (!afterHeader && !document.hasErrors()) {
-      document.attempt(
-          () -> {
-            throw new FormatError(
-                document.lines().span(0, 0), "There is no section, such as [INPUT], in the file.");
-          });
+      throw new FormatError(
+          document.lines().span(0, 0), "There is no section, such as [INPUT], in the file.");
     }
     if (!document.hasErrors()) {
       for (SlugsLine line : lines) {

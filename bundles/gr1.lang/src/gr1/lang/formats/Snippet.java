@@ -3,6 +3,7 @@ package gr1.lang.formats;
 import gr1.core.spec.Span;
 import gr1.lang.source.LineMap;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * A piece of a file, such as one formula.
@@ -11,6 +12,8 @@ import java.util.function.IntUnaryOperator;
  */
 record Snippet(String text, LineMap lines, IntUnaryOperator offsets) {
   private static final int QUOTED = 40;
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   Span span() {
     return span(0, text.length());
@@ -59,13 +62,16 @@ record Snippet(String text, LineMap lines, IntUnaryOperator offsets) {
 
   /** The text on one line, with single spaces. */
   String oneLine() {
-    return text.replaceAll("[\\s\\h]+", " ");
+    return BLANKS.matcher(text).replaceAll(" ");
   }
 
   /** The text for a message. */
   String quoted() {
     String line = oneLine();
-    return "'" + (line.length() > QUOTED ? line.substring(0, QUOTED) + "..." : line) + "'";
+    String shown = line.length() > QUOTED ? line.substring(0, QUOTED) + "..." : line;
+    return "'"
+        + INVISIBLE.matcher(shown).replaceAll(c -> "<U+%04X>".formatted(c.group().codePointAt(0)))
+        + "'";
   }
 
   int toInt() {

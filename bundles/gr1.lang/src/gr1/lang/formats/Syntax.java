@@ -1,5 +1,6 @@
 package gr1.lang.formats;
 
+import gr1.lang.syntax.Limit;
 import java.util.List;
 
 /**
@@ -48,9 +49,7 @@ record Syntax(Kind kind, Snippet at, List<Syntax> operands, int depth) {
     boolean flat = kind == Kind.AND || kind == Kind.OR || arguments.size() == 1;
     int below = arguments.stream().mapToInt(Syntax::depth).max().orElse(0);
     int levels = below + (flat ? 1 : Rewriting.chainDepth(arguments.size()));
-    if (levels > Document.MAX_NESTING) {
-      throw Document.tooDeep(at);
-    }
+    Document.check(Limit.NESTING, levels, at);
     return new Syntax(kind, at, arguments, levels);
   }
 

@@ -35,6 +35,7 @@ final class XmlReader extends DefaultHandler2 {
   private final List<Element> roots = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private int cursor;
+  private int elements;
 
   private XmlReader(String text, LineMap lines) {
     this.text = text;
@@ -84,6 +85,9 @@ final class XmlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     int start = passTag();
+    if (++elements > Document.MAX_PARTS) {
+      throw Document.tooMany("elements", lines.span(start, 0));
+    }
     open.push(
         new Open(start, cursor, new StringBuilder(), new ArrayList<>(), List.copyOf(comments)));
     comments.clear();

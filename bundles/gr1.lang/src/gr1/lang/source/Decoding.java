@@ -8,6 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A file's text, with the way back from its characters to its bytes.
@@ -18,6 +21,8 @@ import java.util.List;
 record Decoding(String text, Charset charset, int mark, BitSet strays) {
   private static final Charset CODE_PAGE = Charset.forName("windows-1252");
   private static final int SAMPLE = 4096;
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("<\\?xml[^>]* encoding=[\"']([A-Za-z][\\w.-]*)");
 
   /** The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first. */
   private static final List<Charset> MARKED =
@@ -35,7 +40,23 @@ record Decoding(String text, Charset charset, int mark, BitSet strays) {
         return decode(bytes, charset, mark.length);
       }
     }
-    return decode(bytes, unmarked(bytes), 0);
+    Decoding plain = decode(bytes, unmarked(bytes), 0);
+    return declared(bytes)
+        .filter(charset -> !plain.strays.isEmpty())
+        .map(charset -> decode(bytes, charset, 0))
+        .orElse(plain);
+  }
+
+  /** The encoding that an XML declaration names, if it explains every byte. */
+  private static Optional<Charset> declared(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), CODE_PAGE);
+    Matcher declaration = XML_DECLARATION.matcher(start);
+    if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
+      return Optional.empty();
+    }
+    return Optional.of(Charset.forName(declaration.group(1)))
+        .filter(charset -> charset.canEncode() && new String(bytes, 0, 2, charset).equals("<?"))
+        .filter(charset -> Arrays.equals(bytes, new String(bytes, charset).getBytes(charset)));
   }
 
   /** Every format's syntax is ASCII, so in UTF-16 many high bytes are zero, and few low ones. */

@@ -40,8 +40,10 @@ public final class SourceFile {
           "The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
     }
     SourceFile file = new SourceFile(path, bytes);
-    if (file.text().indexOf('\0') >= 0) {
-      throw new SourceException("This is not a text file: it holds zero bytes.");
+    int zero = file.text().indexOf('\0');
+    if (zero >= 0) {
+      int line = new LineMap("", file.text().substring(0, zero)).count();
+      throw new SourceException("This is not a text file: line " + line + " holds a zero byte.");
     }
     return file;
   }

@@ -1,5 +1,8 @@
 package gr1.lang.tests.formats;
 
+import java.util.TreeSet;
+import java.util.Set;
+import gr1.lang.syntax.Keywords;
 import java.nio.file.Files;
 import java.io.IOException;
 import java.util.List;
@@ -149,19 +152,19 @@ class ConversionTest {
   }
 
   @Test
-  void renamesEveryKeywordOfTheGrammar() throws IOException {
-    String grammar = Files.readString(ROOT.resolve("bundles/gr1.lang/src/gr1/lang/Gr1.xtext"));
-    List<String> names =
-        Pattern.compile("'([A-Za-z]+)'")
-            .matcher(grammar)
-            .results()
-            .map(match -> match.group(1))
-            .distinct()
-            .toList();
-    String lines = String.join("\n", names) + "\n3d\nnaïve\nnaive\n温度\n";
-    Loaded loaded = load("slugsin", "[OUTPUT]\n" + lines + "[SYS_TRANS]\n" + lines);
-    Loaded converted = load("gr1", Formats.toGr1(loaded));
-    assertEquals(names.size() + 4, specification(converted).variables().size());
+  void takesEveryKeywordAsAName() {
+    Set<String> names = new TreeSet<>(Keywords.all());
+    names.addAll(List.of("3d", "naïve", "naive", "温度"));
+    StringBuilder slugs = new StringBuilder();
+    StringBuilder requirements = new StringBuilder();
+    for (String name : names) {
+      slugs.append("[OUTPUT]\n@\n[SYS_TRANS]\n@\n^ @ ! @'\n".replace("@", name));
+      requirements.append(Samples.requirement(name, "G", "TRUE", 1));
+    }
+    Loaded loaded = load("slugsin", slugs.toString());
+    assertEquals(names.size(), specification(load("gr1", Formats.toGr1(loaded))).variables().size());
+    assertSurvives(Verdict.REALIZABLE, loaded);
+    assertSurvives(Verdict.REALIZABLE, load("rat", Samples.project("", requirements.toString())));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package gr1.lang.tests.formats;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,8 +172,21 @@ class SlugsReaderTest {
             "~".repeat(deep) + "a",
             "a -> ".repeat(deep) + "a")) {
       String message = structured("[SYS_TRANS]\n" + line).problems().get(0).message();
-      assertTrue(message.contains("limit of 500 levels"), message);
+      assertTrue(message.contains("more than 500 levels"), message);
     }
+  }
+
+  @Test
+  void refusesFilesPastTheOtherLimits() {
+    String variables = IntStream.range(0, 10_000).mapToObj(i -> "v" + i + "\n").collect(Collectors.joining());
+    assertError(prefix(variables), "v9997", "more than 10,000 variables");
+    assertError(prefix("#\n".repeat(499_996)), "#", "more than 500,000 lines");
+    assertError(structured("[SYS_TRANS]\n" + "a&".repeat(500_000) + "b"), "b", "more than 1,000,000 words");
+  }
+
+  @Test
+  void namesACharacterThatCannotBeSeen() {
+    assertError(structured("[SYS_TRANS]\na & \u001B"), "\u001B", "<U+001B>");
   }
 
   @Test

@@ -64,6 +64,13 @@ class SourceFileTest {
   }
 
   @Test
+  void takesTheEncodingThatXmlDeclares() throws IOException {
+    String xml = "<?xml version='1.0' encoding='windows-1251'?><notes>дверь</notes>";
+    assertEquals(xml, SourceFile.read(saved(xml.getBytes("windows-1251"))).text());
+    assertEquals(xml, SourceFile.read(saved(xml.getBytes(UTF_8))).text());
+  }
+
+  @Test
   void namesWhyAFileCannotBeRead() throws IOException {
     assertRefused("no such file", () -> SourceFile.read(folder.resolve("missing.gr1")));
     assertRefused("folder", () -> SourceFile.read(folder));
