@@ -186,7 +186,10 @@
                 <or>
                   <test property="org.eclipse.core.resources.extension" value="gr1"/>
                   <test property="org.eclipse.core.resources.extension" value="spectra"/>
-                  <test property="org.eclipse.core.resources.projectNature" value="gr1.ui.nature"/>
+                  <and>
+                    <instanceof value="org.eclipse.core.resources.IContainer"/>
+                    <test property="org.eclipse.core.resources.projectNature" value="gr1.ui.nature"/>
+                  </and>
                 </or>
               </adapt>
             </iterate>

@@ -79,7 +79,8 @@ public final class Analyses {
         old -> {
           Search search = old.search();
           Repair known = repair != null && search.repairs().contains(repair) ? repair : null;
-          return old.withSearch(new Search(search.running(), search.result(), known));
+          return old.withSearch(
+              new Search(search.running(), search.result(), known, search.failure()));
         });
   }
 

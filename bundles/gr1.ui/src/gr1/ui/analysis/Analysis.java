@@ -42,9 +42,11 @@ public record Analysis(
    *
    * @param result what has been found so far
    * @param selected the repair that is selected in the Repairs view
+   * @param failure completes "ended because" if the engine could not return; otherwise empty
    */
-  public record Search(boolean running, @Nullable RepairResult result, @Nullable Repair selected) {
-    public static final Search NONE = new Search(false, null, null);
+  public record Search(
+      boolean running, @Nullable RepairResult result, @Nullable Repair selected, String failure) {
+    public static final Search NONE = new Search(false, null, null, "");
 
     /** Best first. */
     public List<Repair> repairs() {
@@ -56,7 +58,15 @@ public record Analysis(
       List<String> texts = selected == null ? List.of() : selected.texts();
       Repair same =
           newer.repairs().stream().filter(r -> r.texts().equals(texts)).findAny().orElse(null);
-      return new Search(running, newer, same);
+      return new Search(running, newer, same, failure);
+    }
+
+    public Search resumed() {
+      return new Search(true, result, selected, "");
+    }
+
+    public Search ended(String why) {
+      return new Search(false, result, selected, why);
     }
   }
 

@@ -2,6 +2,7 @@ package gr1.ui.build;
 
 import gr1.ui.analysis.Analyses;
 import gr1.ui.analysis.Analysis;
+import gr1.ui.analysis.SpecFile;
 import gr1.ui.check.Checks;
 import gr1.ui.markers.MarkerJob;
 import gr1.ui.preferences.Preferences;
@@ -54,14 +55,20 @@ public final class Checking {
   private static void preferenceChanged(PropertyChangeEvent event) {
     switch (event.getProperty()) {
       case Preferences.CHECK_ON_SAVE -> {
-        EDITORS.checkAll();
-        new ScanJob().schedule();
+        if (Preferences.checkOnSave()) {
+          EDITORS.checkAll();
+          new ScanJob().schedule();
+        } else {
+          withStatus(Analysis.Status.CHECKING).forEach(Checks::invalidate);
+        }
       }
       case Preferences.CHECK_SECONDS, Preferences.MEMORY_MEGABYTES ->
-          Analyses.all().stream()
-              .filter(analysis -> analysis.status() == Analysis.Status.GAVE_UP)
-              .forEach(analysis -> Checks.check(analysis.file()));
+          withStatus(Analysis.Status.GAVE_UP).forEach(Checks::changed);
       default -> {}
     }
+  }
+
+  private static Stream<SpecFile> withStatus(Analysis.Status status) {
+    return Analyses.all().stream().filter(each -> each.status() == status).map(Analysis::file);
   }
 }

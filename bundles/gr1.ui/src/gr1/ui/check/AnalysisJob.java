@@ -38,13 +38,14 @@ abstract class AnalysisJob extends Job {
 
   abstract void analyse(IProgressMonitor monitor);
 
-  /** The analysis once this job is over; the reason applies if the job left it unfinished. */
+  /** The analysis once this job is over; the reason is empty if it ran to its end. */
   abstract Analysis settled(Analysis last, String reason);
 
   @Override
   protected final IStatus run(IProgressMonitor monitor) {
     try {
       analyse(monitor);
+      cutShort = "";
     } catch (OutOfMemoryError e) {
       cutShort = StopReason.MEMORY.clause();
     } catch (RuntimeException | StackOverflowError e) {

@@ -60,7 +60,7 @@ final class FileJobs {
     round = longer ? round + 1 : 0;
     Search earlier = longer ? analysis.search() : Search.NONE;
     search = new SearchJob(file, specification, order, round, earlier);
-    search.publish(old -> old.withSearch(new Search(true, earlier.result(), earlier.selected())));
+    search.publish(old -> old.withSearch(earlier.resumed()));
     search.schedule();
   }
 

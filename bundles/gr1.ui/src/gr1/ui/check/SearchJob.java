@@ -106,7 +106,6 @@ final class SearchJob extends AnalysisJob {
 
   @Override
   Analysis settled(Analysis last, String reason) {
-    Search search = last.search();
-    return last.withSearch(new Search(false, search.result(), search.selected()));
+    return last.withSearch(last.search().ended(reason));
   }
 }

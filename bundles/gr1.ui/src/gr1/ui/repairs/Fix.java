@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One entry of a quick fix list, in the editor or in the Problems view.
  *
+ * @param note follows the label in the Problems view, whose dialog shows nothing but labels
  * @param html what is shown beside the entry
  * @param relevance the Problems view puts the highest first
  */
-record Fix(String label, String html, String icon, int relevance, Runnable action)
+record Fix(String label, String note, String html, String icon, int relevance, Runnable action)
     implements ICompletionProposal, IMarkerResolution2, IMarkerResolutionRelevance {
   @Override
   public String getLabel() {
-    return label;
+    return note.isEmpty() ? label : label + "   —   " + note;
   }
 
   @Override

@@ -28,14 +28,14 @@ final class Fixes {
     } else if (analysis.outdated()) {
       String why = "Repairs are proven for the saved text, and the text has changed since.";
       return List.of(
-          new Fix("Save and check again", why, "check", 0, () -> SpecEditors.save(file)));
+          new Fix("Save and check again", "", why, "check", 0, () -> SpecEditors.save(file)));
     }
     List<Fix> fixes = new ArrayList<>();
     for (Offer offer : Offer.in(analysis).stream().limit(SHOWN).toList()) {
       fixes.add(fix(offer, SHOWN - fixes.size()));
     }
     String html = escape(Standing.of(analysis).sentence());
-    fixes.add(new Fix(lastLabel(analysis), html, "repairs", 0, () -> showView(file)));
+    fixes.add(new Fix(lastLabel(analysis), "", html, "repairs", 0, () -> showView(file)));
     return fixes;
   }
 
@@ -51,7 +51,12 @@ final class Fixes {
             .collect(Collectors.joining("<br>"));
     String html = escape(repair.sentence()) + warning + "<br><br>" + preview;
     return new Fix(
-        label, html, repair.blockable() ? "blockable" : "repair", relevance, offer::apply);
+        label,
+        repair.sentence(),
+        html,
+        repair.blockable() ? "blockable" : "repair",
+        relevance,
+        offer::apply);
   }
 
   private static String lastLabel(Analysis analysis) {

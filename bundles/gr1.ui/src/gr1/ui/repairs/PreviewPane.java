@@ -1,7 +1,6 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.Repair;
-import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -26,13 +25,11 @@ final class PreviewPane {
     text.setCaret(null);
   }
 
-  void show(Optional<Offer> offer, boolean anyToSelect) {
-    if (offer.isEmpty()) {
-      shown = null;
-      text.setText(anyToSelect ? "Select a repair to preview it. Double-click to apply it." : "");
-    } else if (offer.get().repair() != shown) {
-      shown = offer.get().repair();
-      describe(offer.get());
+  void show(Offer offer) {
+    // Progress must not reset the user's scrolling or selection.
+    if (offer.repair() != shown) {
+      shown = offer.repair();
+      describe(offer);
     }
   }
 

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ranked repairs. Rows are rewritten in place, so that streaming does not move the scroll. */
 final class RepairTable {
+  /** Says what the column's title says, and would push the rest of each sentence out of sight. */
+  private static final String OPENING = "^The environment must ensure that ";
+
   private final TableColumnLayout layout = new TableColumnLayout();
   private final Table table;
   private List<Offer> offers = List.of();
@@ -29,11 +32,15 @@ final class RepairTable {
     table = new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     column("Rank", SWT.LEFT, pixels(8), "Fewer assumptions first, then weaker, then shorter");
-    column("Assumptions", SWT.LEFT, new ColumnWeightData(4, 120), "What the repair adds");
+    column(
+        "Assumptions",
+        SWT.LEFT,
+        new ColumnWeightData(5, 120),
+        "Select a repair to preview it, double-click to apply it");
     column("Size", SWT.RIGHT, pixels(6), "How many times the assumptions read a variable");
     column(
         "Weakness", SWT.RIGHT, pixels(12), "The share of the environment's behaviour that is left");
-    column("Asks of the environment", SWT.LEFT, new ColumnWeightData(5, 120), "In plain words");
+    column("Asks of the environment", SWT.LEFT, new ColumnWeightData(6, 120), "In plain words");
   }
 
   private ColumnLayoutData pixels(int characters) {
@@ -48,6 +55,10 @@ final class RepairTable {
     column.setText(title);
     column.setToolTipText(tip);
     layout.setColumnData(column, width);
+  }
+
+  Composite frame() {
+    return table.getParent();
   }
 
   Table control() {
@@ -87,7 +98,7 @@ final class RepairTable {
           offer.formulas(),
           String.valueOf(repair.literals()),
           String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
-          (repair.blockable() ? "Blockable. " : "") + repair.sentence()
+          (repair.blockable() ? "Blockable. " : "") + repair.sentence().replaceFirst(OPENING, "")
         });
   }
 }

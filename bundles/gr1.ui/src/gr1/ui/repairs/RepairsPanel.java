@@ -33,6 +33,7 @@ final class RepairsPanel {
       new Standing("Open a specification to see its repairs.", null);
 
   private final Link status;
+  private final SashForm body;
   private final RepairTable table;
   private final PreviewPane preview;
   private final ActiveAnalysis active;
@@ -57,7 +58,7 @@ final class RepairsPanel {
     status.addListener(SWT.Selection, event -> takeStep());
     StrategyMenu.create(head, () -> onFile(Checks::search));
 
-    SashForm body = new SashForm(parent, SWT.HORIZONTAL);
+    body = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
     table = new RepairTable(body);
     preview = new PreviewPane(body);
@@ -93,7 +94,8 @@ final class RepairsPanel {
     Optional<Analysis> current = analysis.filter(now -> !now.outdated());
     List<Offer> offers = current.map(Offer::in).orElse(List.of());
     table.show(offers, current.map(now -> now.search().selected()).orElse(null));
-    preview.show(table.selected(), !offers.isEmpty());
+    table.selected().ifPresent(preview::show);
+    body.setMaximizedControl(table.selected().isPresent() ? null : table.frame());
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());
     stop.setEnabled(analysis.filter(now -> now.search().running()).isPresent());

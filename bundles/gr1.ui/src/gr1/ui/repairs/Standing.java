@@ -70,6 +70,9 @@ record Standing(String sentence, @Nullable Step step) {
     if (analysis.search().running()) {
       String soFar = result == null ? "" : " " + count(result, "so far") + ".";
       return new Standing("Searching for repairs of " + name + "…" + soFar, Step.STOP);
+    } else if (!analysis.search().failure().isEmpty()) {
+      String why = analysis.search().failure();
+      return new Standing("The search in " + name + " ended because " + why + ".", Step.SEARCH);
     } else if (result == null) {
       return new Standing(name + " is unrealizable.", Step.SEARCH);
     } else if (isHopeless(analysis)) {

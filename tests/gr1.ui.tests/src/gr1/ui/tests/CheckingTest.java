@@ -214,6 +214,27 @@ class CheckingTest {
     awaitMarkers(file, MarkerTypes.UNREALIZABLE);
   }
 
+  @Test
+  void turningCheckOnSaveOffStopsTheChecksAndOnStartsThem() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.ENDLESS);
+    await(editor, Status.CHECKING);
+    Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
+    awaitQuiet();
+    save(editor, Specs.LAMP);
+    assertEquals(Status.UNCHECKED, analysis(editor).status());
+    Preferences.store().setValue(Preferences.CHECK_ON_SAVE, true);
+    await(editor, Status.UNREALIZABLE);
+  }
+
+  @Test
+  void aNewLimitChecksAgainWhatGaveUp() throws Exception {
+    Preferences.store().setValue(Preferences.CHECK_SECONDS, 1);
+    ITextEditor editor = project.open("a.gr1", Specs.ENDLESS);
+    await(editor, Status.GAVE_UP);
+    Preferences.store().setValue(Preferences.CHECK_SECONDS, 600);
+    await(editor, Status.CHECKING);
+  }
+
   private static List<Integer> lines(List<IMarker> markers) {
     return markers.stream().map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, -1)).toList();
   }

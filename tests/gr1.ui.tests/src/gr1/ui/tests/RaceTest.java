@@ -110,8 +110,7 @@ class RaceTest {
         ((AbstractMarkerAnnotationModel)
                 editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()))
             .getMarkerPosition(core.get(core.size() - 1));
-    assertEquals(
-        "guarantee shines: GF lit;", document(editor).get(last.offset, last.length));
+    assertEquals("guarantee shines: GF lit;", document(editor).get(last.offset, last.length));
 
     page().closeEditor(editor, false);
     awaitQuiet();

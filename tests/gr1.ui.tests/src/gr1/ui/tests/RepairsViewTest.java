@@ -44,7 +44,8 @@ class RepairsViewTest {
       Repair repair = repairs.get(row);
       double percent = Double.parseDouble(view.column(3).get(row).replace("%", ""));
       assertEquals(100 * repair.weakness(), percent, 0.051);
-      assertTrue(view.column(4).get(row).endsWith(repair.sentence()));
+      String asks = view.column(4).get(row).replace("Blockable. ", "");
+      assertTrue(!asks.isEmpty() && repair.sentence().endsWith(asks), asks);
       assertEquals(repair.blockable(), view.column(4).get(row).startsWith("Blockable"));
     }
     assertFalse(view.action("apply").isEnabled());
