@@ -46,6 +46,11 @@
         verticalRulerPreferenceKey="gr1.failing.ruler" verticalRulerPreferenceValue="false"
         presentationLayer="5" contributesToHeader="false"/>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/counterstrategy-dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 
   <!-- End of the Counterstrategy view -->
 

@@ -21,9 +21,11 @@ final class Symbols {
 
   static List<Shape> state(State.Kind kind, Box box) {
     Ink fill = Ink.fillOf(kind);
-    Pen pen = new Pen(Ink.of(kind), kind == State.Kind.DEAD_END ? 2.4 : 1.3, kind == State.Kind.CUT_OFF);
+    Pen pen =
+        new Pen(Ink.of(kind), kind == State.Kind.DEAD_END ? 2.4 : 1.3, kind == State.Kind.CUT_OFF);
     double corner = Math.min(PADDING, box.height() / 3.5);
-    Shape border = new Shape.Polygon(outline(box, corner, kind == State.Kind.DEAD_END ? 1 : 5), fill, pen);
+    Shape border =
+        new Shape.Polygon(outline(box, corner, kind == State.Kind.DEAD_END ? 1 : 5), fill, pen);
     return kind == State.Kind.LOOP
         ? List.of(border, new Shape.Polygon(outline(box.grown(-3), corner - 3, 5), fill, pen))
         : List.of(border);

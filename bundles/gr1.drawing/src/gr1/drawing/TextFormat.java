@@ -13,7 +13,10 @@ final class TextFormat {
 
   static String heading(StateGraph graph) {
     String name = graph.name().isEmpty() ? "" : " of " + graph.name();
-    return "The environment wins against " + (graph.core().size() == 1 ? "this statement" : "these statements") + name + ":";
+    return "The environment wins against "
+        + (graph.core().size() == 1 ? "this statement" : "these statements")
+        + name
+        + ":";
   }
 
   static String write(StateGraph graph) {

@@ -1,18 +1,18 @@
 package gr1.core.graph;
 
-import java.util.stream.Collectors;
-import gr1.core.spec.Constraint;
 import gr1.core.game.Cores;
 import gr1.core.game.Encoding;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Player;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import gr1.core.spec.Player;
 import java.util.Set;
-import gr1.core.spec.Statement;
-import gr1.core.spec.Variable;
+import java.util.stream.Collectors;
 
 /**
  * What a core depends on.

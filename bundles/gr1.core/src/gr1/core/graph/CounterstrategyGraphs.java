@@ -1,20 +1,20 @@
 package gr1.core.graph;
 
+import gr1.core.counterstrategy.Counterstrategy;
+import gr1.core.game.Cores;
+import gr1.core.game.Encoding;
+import gr1.core.game.Game;
+import gr1.core.game.OrderMemory;
+import gr1.core.game.Solver;
 import gr1.core.limit.Analysis;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
-import gr1.core.game.Cores;
-import gr1.core.counterstrategy.Counterstrategy;
-import gr1.core.game.Encoding;
-import gr1.core.game.Game;
-import java.util.List;
-import java.util.Optional;
-import gr1.core.game.OrderMemory;
 import gr1.core.spec.Player;
-import java.util.function.Predicate;
-import gr1.core.game.Solver;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds how the environment wins. All methods block, are thread-safe, return nothing for a
@@ -39,11 +39,13 @@ public final class CounterstrategyGraphs {
         () -> {
           OrderMemory order = new OrderMemory();
           try (Encoding encoding = new Encoding(specification, budget, order)) {
-            if (core.isEmpty() && encoding.bdds().scoped(() -> Solver.isRealizable(Game.of(encoding)))) {
+            if (core.isEmpty()
+                && encoding.bdds().scoped(() -> Solver.isRealizable(Game.of(encoding)))) {
               return Optional.empty();
             }
             List<Statement> against = core.isEmpty() ? Cores.explain(encoding) : core;
-            return Optional.ofNullable(Counterstrategy.of(Game.of(encoding, Cores.restrictedTo(against))))
+            return Optional.ofNullable(
+                    Counterstrategy.of(Game.of(encoding, Cores.restrictedTo(against))))
                 .map(strategy -> explain(encoding, order, against, strategy));
           }
         });

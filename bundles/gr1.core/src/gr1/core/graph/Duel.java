@@ -1,17 +1,17 @@
 package gr1.core.graph;
 
-import java.util.ArrayList;
+import gr1.core.game.Minimal;
 import gr1.core.limit.Budget;
-import java.util.stream.Collectors;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import gr1.core.game.Minimal;
 import java.util.Objects;
 import java.util.Optional;
-import gr1.core.spec.Statement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import gr1.core.spec.Variable;
 
 /**
  * A play of the user against the counterstrategy, at a moment when the environment has just moved.
@@ -95,8 +95,10 @@ public final class Duel {
 
   /** Picks a legal value. Other outputs change if they must, the latest picks last. */
   public Duel pick(Variable output, long code, Budget budget) {
-    Stream<Map.Entry<Variable, Long>> others = picks.stream().filter(p -> !p.getKey().equals(output));
-    return after(answered(), Stream.concat(Stream.of(Map.entry(output, code)), others).toList(), budget);
+    Stream<Map.Entry<Variable, Long>> others =
+        picks.stream().filter(p -> !p.getKey().equals(output));
+    return after(
+        answered(), Stream.concat(Stream.of(Map.entry(output, code)), others).toList(), budget);
   }
 
   /** Gives the picked answer, and lets the environment move. */
@@ -121,8 +123,19 @@ public final class Duel {
             .map(variable -> value(variable).text())
             .collect(Collectors.joining(", "));
     String move =
-        "Step " + turns.size() + ": the environment " + (inputs.isEmpty() ? "has moved" : "sets " + inputs) + ". ";
-    return move + (isOver() ? "It has won: " + State.noMove(conflict()) : repetition().orElse(choices().stream().allMatch(Choice::isForced) ? "Your answer is forced." : "Pick the outputs."));
+        "Step "
+            + turns.size()
+            + ": the environment "
+            + (inputs.isEmpty() ? "has moved" : "sets " + inputs)
+            + ". ";
+    return move
+        + (isOver()
+            ? "It has won: " + State.noMove(conflict())
+            : repetition()
+                .orElse(
+                    choices().stream().allMatch(Choice::isForced)
+                        ? "Your answer is forced."
+                        : "Pick the outputs."));
   }
 
   private Optional<String> repetition() {

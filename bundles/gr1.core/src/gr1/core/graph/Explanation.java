@@ -1,27 +1,28 @@
 package gr1.core.graph;
 
-import gr1.core.limit.Analysis;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.function.BiFunction;
-import gr1.core.limit.Budget;
-import java.util.Comparator;
-import gr1.core.spec.Constraint;
 import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.game.Encoding;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import gr1.core.game.OrderMemory;
-import java.util.function.Predicate;
+import gr1.core.limit.Analysis;
+import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
-import java.util.Set;
+import gr1.core.spec.Constraint;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
- * A graph together with the counterstrategy behind it. It is immutable and holds no BDD manager: each
- * question opens one of its own, and throws {@link gr1.core.limit.AnalysisStopped} on a spent budget.
+ * A graph together with the counterstrategy behind it. It is immutable and holds no BDD manager:
+ * each question opens one of its own, and throws {@link gr1.core.limit.AnalysisStopped} on a spent
+ * budget.
  */
 public final class Explanation {
   private final Specification specification;
@@ -64,7 +65,8 @@ public final class Explanation {
                       .map(assumption -> encoding.encode(assumption.formula()).not())
                       .toList();
           BddManager bdds = encoding.bdds();
-          boolean start = strategy.firstInput().intersects(bdds.or(breaking.apply(Constraint.Kind.INITIAL)));
+          boolean start =
+              strategy.firstInput().intersects(bdds.or(breaking.apply(Constraint.Kind.INITIAL)));
           Bdd unsafe = bdds.or(breaking.apply(Constraint.Kind.SAFETY));
           List<Bdd> unfair = breaking.apply(Constraint.Kind.JUSTICE);
           return new Forbidden(
@@ -75,7 +77,9 @@ public final class Explanation {
                   Meaning.regions(strategy, meaning.loops()),
                   loop ->
                       unfair.stream()
-                          .anyMatch(set -> !new Region(strategy.forever(loop.and(set).modes())).isEmpty())));
+                          .anyMatch(
+                              set ->
+                                  !new Region(strategy.forever(loop.and(set).modes())).isEmpty())));
         });
   }
 
@@ -89,7 +93,8 @@ public final class Explanation {
   /** The variables that a player sees: first those that the core reads, inputs before outputs. */
   List<Variable> visible() {
     return specification.variables().stream()
-        .filter(v -> v.origin() == Variable.Origin.DECLARED || v.origin() == Variable.Origin.MONITOR)
+        .filter(
+            v -> v.origin() == Variable.Origin.DECLARED || v.origin() == Variable.Origin.MONITOR)
         .sorted(Comparator.comparing((Variable v) -> !matters(v)).thenComparing(v -> !v.isInput()))
         .toList();
   }
@@ -104,14 +109,16 @@ public final class Explanation {
         budget,
         (encoding, strategy) ->
             question.apply(
-                new Referee(encoding, strategy, graph, Meaning.regions(strategy, meaning.states()))));
+                new Referee(
+                    encoding, strategy, graph, Meaning.regions(strategy, meaning.states()))));
   }
 
   private <T> T ask(Budget budget, BiFunction<Encoding, Counterstrategy, T> question) {
     return Analysis.run(
         () -> {
           try (Encoding encoding = new Encoding(specification, budget, order)) {
-            return question.apply(encoding, Counterstrategy.load(encoding.bdds(), meaning.strategy()));
+            return question.apply(
+                encoding, Counterstrategy.load(encoding.bdds(), meaning.strategy()));
           }
         });
   }

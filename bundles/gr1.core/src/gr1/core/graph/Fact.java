@@ -1,15 +1,15 @@
 package gr1.core.graph;
 
-import java.util.stream.Stream;
 import gr1.core.spec.Domain;
-import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Expr;
+import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Something that holds whenever a play is in a state of the graph, in the user's own words. */
 public sealed interface Fact {
@@ -69,7 +69,10 @@ public sealed interface Fact {
             ? LongStream.of(Long.parseLong(value) - range.low()).filter(this::allows).findFirst()
             : OptionalLong.empty();
       }
-      return runs.stream().flatMapToLong(Run::codes).filter(c -> print(c).equals(value)).findFirst();
+      return runs.stream()
+          .flatMapToLong(Run::codes)
+          .filter(c -> print(c).equals(value))
+          .findFirst();
     }
 
     @Override

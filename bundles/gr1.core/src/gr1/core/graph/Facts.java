@@ -1,23 +1,23 @@
 package gr1.core.graph;
 
-import gr1.core.spec.Expr;
-import gr1.core.spec.Operator;
-import java.util.Optional;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.stream.Collectors;
+import gr1.core.game.Encoding;
+import gr1.core.game.Minimal;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
-import gr1.core.game.Encoding;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import gr1.core.game.Minimal;
-import java.util.function.Predicate;
-import java.util.Set;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Operator;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Says in the user's words what all the valuations of a set have in common. */
 final class Facts {
@@ -70,7 +70,9 @@ final class Facts {
             .toList();
     for (int i = 0; i < ranges.size(); i++) {
       Fact.Values range = ranges.get(i);
-      twin(set, range, ranges.subList(i + 1, ranges.size())).or(() -> brief(range)).ifPresent(facts::add);
+      twin(set, range, ranges.subList(i + 1, ranges.size()))
+          .or(() -> brief(range))
+          .ifPresent(facts::add);
     }
     for (Hidden state : hidden) {
       if (state.variables().stream().anyMatch(chosen)) {
@@ -91,11 +93,23 @@ final class Facts {
       return Optional.empty();
     }
     return later.stream()
-        .filter(that -> that.variable().domain().equals(variable.domain()) && that.runs().equals(range.runs()))
+        .filter(
+            that ->
+                that.variable().domain().equals(variable.domain())
+                    && that.runs().equals(range.runs()))
         .map(Fact.Values::variable)
-        .filter(other -> set.implies(encoding.encode(new Expr.Binary(Operator.EQUAL, new Expr.Read(variable), new Expr.Read(other)))))
+        .filter(
+            other ->
+                set.implies(
+                    encoding.encode(
+                        new Expr.Binary(
+                            Operator.EQUAL, new Expr.Read(variable), new Expr.Read(other)))))
         .findFirst()
-        .map(other -> other.isInput() && !variable.isInput() ? new Fact.Same(other, variable) : new Fact.Same(variable, other));
+        .map(
+            other ->
+                other.isInput() && !variable.isInput()
+                    ? new Fact.Same(other, variable)
+                    : new Fact.Same(variable, other));
   }
 
   /** The values, or their bounds if they are scattered; nothing if that is the whole domain. */
@@ -162,7 +176,8 @@ final class Facts {
       runs.add(new Fact.Run(adjoins ? runs.remove(runs.size() - 1).first() : first, last));
     } else if (!set.isFalse()) {
       for (int bit = 0; bit <= 1; bit++) {
-        Bdd rest = set.andExists(bdds.literal(slots[bits], bit == 1), bdds.literal(slots[bits], true));
+        Bdd rest =
+            set.andExists(bdds.literal(slots[bits], bit == 1), bdds.literal(slots[bits], true));
         collect(bdds, rest, slots, bits + 1, 2 * prefix + bit, runs);
       }
     }

@@ -2,13 +2,13 @@ package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.Comparator;
 import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.game.Encoding;
+import gr1.core.spec.Statement;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gr1.core.spec.Statement;
 
 /** Numbers and labels the finished sketch, and cuts it off if it is too large. */
 final class FairCopy {
@@ -52,7 +52,10 @@ final class FairCopy {
   }
 
   private void addLoop(List<Node> component) {
-    List<Node> shown = nodes.stream().filter(node -> node.kind == State.Kind.LOOP && component.contains(node)).toList();
+    List<Node> shown =
+        nodes.stream()
+            .filter(node -> node.kind == State.Kind.LOOP && component.contains(node))
+            .toList();
     if (!shown.isEmpty()) {
       loops.put(
           new Loop(shown.stream().map(nodes::indexOf).toList(), shown.get(0).failing.get(0)),
@@ -68,7 +71,9 @@ final class FairCopy {
             edge -> {
               Bdd leaving = edge.getValue().exists(nextSlots);
               List<Fact> when = facts.telling(leaving, from.values, from.mattering::contains);
-              moves.put(new Move(nodes.indexOf(from), nodes.indexOf(edge.getKey()), when), edge.getValue());
+              moves.put(
+                  new Move(nodes.indexOf(from), nodes.indexOf(edge.getKey()), when),
+                  edge.getValue());
             });
   }
 

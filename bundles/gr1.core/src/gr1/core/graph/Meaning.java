@@ -1,10 +1,10 @@
 package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
-import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.bdd.Diagram;
-import java.util.stream.IntStream;
+import gr1.core.counterstrategy.Counterstrategy;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The sets that the parts of a graph stand for, in the graph's order and free of any BDD manager.

@@ -2,16 +2,16 @@ package gr1.core.graph;
 
 import gr1.core.spec.Domain;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Makes a sketch smaller. No merge closes a cycle but within a loop or on a passing node, whose
@@ -58,7 +58,8 @@ final class Merging {
                       node.next.keySet().stream().map(leader::get).collect(Collectors.toSet())));
     }
     for (List<Node> block : blocks) {
-      if (block.stream().anyMatch(a -> block.stream().anyMatch(b -> !a.equals(b) && a.next.containsKey(b)))) {
+      if (block.stream()
+          .anyMatch(a -> block.stream().anyMatch(b -> !a.equals(b) && a.next.containsKey(b)))) {
         block.get(0).steps *= block.size();
       }
       block.subList(1, block.size()).forEach(gone -> merge(block.get(0), gone));
@@ -134,7 +135,11 @@ final class Merging {
   /** The label without the values of enumerations and integers: the same story for each colour. */
   private List<String> pattern(Node node) {
     return label(node).stream()
-        .map(fact -> fact instanceof Fact.Values of && !(of.variable().domain() instanceof Domain.Bool) ? fact.subject() : fact.text())
+        .map(
+            fact ->
+                fact instanceof Fact.Values of && !(of.variable().domain() instanceof Domain.Bool)
+                    ? fact.subject()
+                    : fact.text())
         .toList();
   }
 

@@ -1,14 +1,14 @@
 package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import gr1.core.spec.Statement;
-import gr1.core.spec.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A state of the graph while it is being made. */
 final class Node {

@@ -1,12 +1,12 @@
 package gr1.core.graph;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import gr1.core.spec.Statement;
 import gr1.core.bdd.Vault;
+import gr1.core.spec.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of the plays. Phases are ordered so that no step leads to an earlier one.
@@ -22,8 +22,9 @@ record Phase(Region region, @Nullable Goal starved, int steps) {
   record Goal(Statement source, Bdd condition) {}
 
   /**
-   * Peels the positions from the start of the plays. A play can go round all of a strongly connected
-   * component, and the environment wins it, so each component starves some goal throughout.
+   * Peels the positions from the start of the plays. A play can go round all of a strongly
+   * connected component, and the environment wins it, so each component starves some goal
+   * throughout.
    *
    * @param inputs what the environment does in a region
    */
@@ -33,10 +34,13 @@ record Phase(Region region, @Nullable Goal starved, int steps) {
       Region rest = arena.positions();
       while (!rest.isEmpty()) {
         Region all = rest;
-        Region first = new Region(arena.bdds().computeAll(() -> all.minus(arena.post(all)).modes()));
+        Region first =
+            new Region(arena.bdds().computeAll(() -> all.minus(arena.post(all)).modes()));
         Phase phase = first.isEmpty() ? loop(arena, goals, all) : new Phase(first, null, 1);
         phases.add(phase);
-        rest = new Region(arena.bdds().scoped(() -> vault.replaceWith(all.minus(phase.region).modes())));
+        rest =
+            new Region(
+                arena.bdds().scoped(() -> vault.replaceWith(all.minus(phase.region).modes())));
       }
     }
     return joinRepeats(phases, inputs);

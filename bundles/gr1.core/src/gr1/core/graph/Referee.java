@@ -2,18 +2,18 @@ package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
-import java.util.stream.Collectors;
 import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.game.Encoding;
+import gr1.core.spec.Variable;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import gr1.core.spec.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Moves for the environment in a duel, and holds the system to all of its guarantees. */
 final class Referee {
@@ -69,7 +69,10 @@ final class Referee {
     }
     Map<Variable, Long> values = first(answers, variable -> true);
     Optional<State> state =
-        find(graph.states().stream().filter(s -> s.kind() != State.Kind.DEAD_END), mode, cube(values));
+        find(
+            graph.states().stream().filter(s -> s.kind() != State.Kind.DEAD_END),
+            mode,
+            cube(values));
     return new Turn(mode, values, legal, List.of(), state);
   }
 

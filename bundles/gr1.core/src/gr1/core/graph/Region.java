@@ -1,9 +1,9 @@
 package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** A set of positions, or of moves from them: one BDD for each mode of the counterstrategy. */
 record Region(List<Bdd> modes) {

@@ -2,12 +2,12 @@ package gr1.core.graph;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.game.Encoding;
+import gr1.core.spec.Variable;
 import java.util.Collection;
 import java.util.Comparator;
-import gr1.core.game.Encoding;
 import java.util.List;
 import java.util.Set;
-import gr1.core.spec.Variable;
 
 /**
  * Finds the variables that matter in each node. One does not matter if, with any value of it, the

@@ -1,24 +1,24 @@
 package gr1.core.graph;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import gr1.core.spec.Constraint;
 import gr1.core.game.Encoding;
+import gr1.core.game.Minimal;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Player;
+import gr1.core.spec.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gr1.core.game.Minimal;
-import gr1.core.spec.Player;
 import java.util.function.Predicate;
-import gr1.core.spec.Statement;
 
 /**
  * What the system must keep to, statement by statement.
  *
- * <p>An answer is <em>legal</em> if it keeps the safety constraints, and does not by itself make one
- * of them fail in the following step. So {@code G !p} forbids {@code p} at once, as people expect,
- * though the game notices a step later. The first answer is written as a step from nowhere.
+ * <p>An answer is <em>legal</em> if it keeps the safety constraints, and does not by itself make
+ * one of them fail in the following step. So {@code G !p} forbids {@code p} at once, as people
+ * expect, though the game notices a step later. The first answer is written as a step from nowhere.
  */
 final class Rules {
   private final BddManager bdds;

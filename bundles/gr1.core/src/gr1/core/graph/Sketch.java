@@ -1,8 +1,8 @@
 package gr1.core.graph;
 
+import gr1.core.bdd.Bdd;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import gr1.core.bdd.Bdd;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;

@@ -1,14 +1,14 @@
 package gr1.core.graph;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import java.util.BitSet;
 import gr1.core.game.Encoding;
-import java.util.List;
 import gr1.core.game.Minimal;
-import java.util.Set;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 
 /** Draws the first sketch: a node for each thing that the environment does in each phase. */
 final class Sketcher {
@@ -97,7 +97,8 @@ final class Sketcher {
       List<Statement> conflict = rules.conflict(reasons < CASES ? first(moves) : moves, false);
       Bdd escaping = rules.escapes(conflict, moves, false).exists(nextOutputs);
       for (Region region : byInputs(rest.and(escaping.not()), true)) {
-        Node end = new Node(State.Kind.DEAD_END, region, region.flat().exists(currentSlots).current());
+        Node end =
+            new Node(State.Kind.DEAD_END, region, region.flat().exists(currentSlots).current());
         end.failing = conflict;
         from.next.put(end, region.flat());
         ends.add(end);

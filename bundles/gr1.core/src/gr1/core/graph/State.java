@@ -67,7 +67,9 @@ public record State(
   public String sentence() {
     return switch (kind) {
       case PASSING ->
-          "A play leaves " + name() + (steps > 1 ? " within " + steps + " steps." : " after one step.");
+          "A play leaves "
+              + name()
+              + (steps > 1 ? " within " + steps + " steps." : " after one step.");
       case LOOP ->
           name() + " is in a loop. A play that stays in it never meets " + labels(failing) + ".";
       case DEAD_END -> name() + " is a dead end: " + noMove(failing);

@@ -1,7 +1,7 @@
 package gr1.core.graph;
 
-import java.util.ArrayList;
 import gr1.core.spec.Statement;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -10,7 +10,8 @@ import java.util.List;
  *
  * @param name the specification's
  * @param core the guarantees that it plays against
- * @param omitted how many states were cut off; one state of the kind {@code CUT_OFF} stands for them
+ * @param omitted how many states were cut off; one state of the kind {@code CUT_OFF} stands for
+ *     them
  */
 public record StateGraph(
     String name,

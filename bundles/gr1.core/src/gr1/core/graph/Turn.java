@@ -1,10 +1,10 @@
 package gr1.core.graph;
 
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import gr1.core.spec.Statement;
-import gr1.core.spec.Variable;
 
 /**
  * A step of a duel, as the referee sees it.

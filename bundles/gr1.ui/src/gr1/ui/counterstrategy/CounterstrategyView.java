@@ -38,7 +38,9 @@ public final class CounterstrategyView extends ViewPart {
 
   @Override
   public <T> @Nullable T getAdapter(Class<T> type) {
-    return type == Control.class && presenter != null ? type.cast(presenter.control()) : super.getAdapter(type);
+    return type == Control.class && presenter != null
+        ? type.cast(presenter.control())
+        : super.getAdapter(type);
   }
 
   @Override

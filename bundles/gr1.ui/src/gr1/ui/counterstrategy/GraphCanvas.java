@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class GraphCanvas extends Canvas {
   static final double ZOOM_STEP = 1.25;
   private static final int PAN_STEP = 40;
-  
 
   private final Consumer<Optional<State>> onSelection;
   private final ScrollBars bars;
@@ -42,14 +41,14 @@ public final class GraphCanvas extends Canvas {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     this.onSelection = onSelection;
     bars = new ScrollBars(this, (dx, dy) -> pan(dx, dy));
- addListener(SWT.Paint, this::paint);
- addListener(SWT.Resize, event -> resized());
+    addListener(SWT.Paint, this::paint);
+    addListener(SWT.Resize, event -> resized());
     addListener(SWT.KeyDown, this::keyDown);
     addListener(SWT.MouseDown, this::mouseDown);
     addListener(SWT.MouseMove, this::mouseMove);
     addListener(SWT.MouseUp, event -> grip = null);
     addListener(SWT.MouseVerticalWheel, this::wheel);
-    
+
     addListener(
         SWT.Traverse,
         event ->

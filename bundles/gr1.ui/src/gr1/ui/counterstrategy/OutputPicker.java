@@ -60,7 +60,8 @@ final class OutputPicker extends ScrolledComposite {
     for (Combo combo : combos.values()) {
       fill(combo, free.get(i++));
     }
-    List<Fact> rest = choices.stream().filter(Duel.Choice::isForced).<Fact>map(Duel.Choice::picked).toList();
+    List<Fact> rest =
+        choices.stream().filter(Duel.Choice::isForced).<Fact>map(Duel.Choice::picked).toList();
     forced.say(rest.isEmpty() ? "" : "Forced: " + Captions.join(rest));
     content.layout(true, true);
     measure();

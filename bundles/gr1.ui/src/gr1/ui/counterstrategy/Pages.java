@@ -94,10 +94,11 @@ final class Pages extends Composite {
             });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     GridDataFactory.fillDefaults().applyTo(new Label(drawing, SWT.SEPARATOR | SWT.HORIZONTAL));
- legend = new LegendCanvas(drawing);
+    legend = new LegendCanvas(drawing);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(legend);
     shareRoom();
-    addListener(SWT.Resize, event -> graphPage.setOrientation(isWide() ? SWT.HORIZONTAL : SWT.VERTICAL));
+    addListener(
+        SWT.Resize, event -> graphPage.setOrientation(isWide() ? SWT.HORIZONTAL : SWT.VERTICAL));
   }
 
   GraphCanvas canvas() {
@@ -126,7 +127,7 @@ final class Pages extends Composite {
   void showGraph(Layout layout) {
     message.say("");
     statePanel.setCore(layout.graph().core());
- canvas.show(layout);
+    canvas.show(layout);
     turnTo(graphPage);
   }
 

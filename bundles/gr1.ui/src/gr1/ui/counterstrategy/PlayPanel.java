@@ -40,7 +40,8 @@ final class PlayPanel extends Composite {
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
     picker =
         new OutputPicker(
-            sash, (output, code) -> onMove.accept((duel, budget) -> duel.pick(output, code, budget)));
+            sash,
+            (output, code) -> onMove.accept((duel, budget) -> duel.pick(output, code, budget)));
     trace = new Table(sash, SWT.FULL_SELECTION);
     trace.setHeaderVisible(true);
     trace.setLinesVisible(true);

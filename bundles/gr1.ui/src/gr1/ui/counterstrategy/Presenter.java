@@ -53,8 +53,8 @@ final class Presenter implements Pages.Listener {
   }
 
   Control control() {
- return pages;
- }
+    return pages;
+  }
 
   /** Some part has been shown or hidden; the page knows which only after its listeners. */
   void visibilityChanged() {
@@ -66,12 +66,13 @@ final class Presenter implements Pages.Listener {
       return;
     }
     Analysis analysis = active.current().orElse(null);
-    Optional<String> absence = analysis == null ? Optional.of(Absence.NO_FILE) : Absence.of(analysis);
+    Optional<String> absence =
+        analysis == null ? Optional.of(Absence.NO_FILE) : Absence.of(analysis);
     if (analysis == null || absence.isPresent()) {
       reset(absence.orElseThrow());
     } else if (!visible.getAsBoolean()) {
       marks.hide();
- if (worker.isBusy() || !isSubject(analysis)) {
+      if (worker.isBusy() || !isSubject(analysis)) {
         reset("");
       }
     } else if (!isSubject(analysis)) {

@@ -25,14 +25,25 @@ final class ScrollBars {
 
   void update(Layout layout, Viewport viewport) {
     double zoom = viewport.zoom();
-    left = update(canvas.getHorizontalBar(), viewport.x(), zoom * layout.width(), canvas.getClientArea().width);
-    top = update(canvas.getVerticalBar(), viewport.y(), zoom * layout.height(), canvas.getClientArea().height);
+    left =
+        update(
+            canvas.getHorizontalBar(),
+            viewport.x(),
+            zoom * layout.width(),
+            canvas.getClientArea().width);
+    top =
+        update(
+            canvas.getVerticalBar(),
+            viewport.y(),
+            zoom * layout.height(),
+            canvas.getClientArea().height);
   }
 
   private static int update(ScrollBar bar, double start, double length, int window) {
     int before = (int) Math.max(0, -start);
     int after = (int) Math.max(0, start + length - window);
-    bar.setValues(before, 0, before + window + after, Math.max(window, 1), STEP, Math.max(window, 1));
+    bar.setValues(
+        before, 0, before + window + after, Math.max(window, 1), STEP, Math.max(window, 1));
     bar.setEnabled(before + after > 0);
     return before;
   }

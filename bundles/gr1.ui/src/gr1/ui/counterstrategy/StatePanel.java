@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class StatePanel extends Composite {
   private final Sentence summary;
   private final Table table;
- private List<Statement> core = List.of();
+  private List<Statement> core = List.of();
 
   StatePanel(Composite parent) {
     super(parent, SWT.NONE);
@@ -31,11 +31,11 @@ final class StatePanel extends Composite {
   }
 
   /** The guarantees to list while no state is selected. */
- void setCore(List<Statement> statements) {
- core = statements;
- }
+  void setCore(List<Statement> statements) {
+    core = statements;
+  }
 
- void show(Optional<State> selection) {
+  void show(Optional<State> selection) {
     summary.say(
         selection
             .map(State::sentence)

@@ -1,21 +1,22 @@
 package gr1.drawing.tests;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import gr1.core.graph.StateGraph;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import gr1.core.graph.StateGraph;
 import gr1.drawing.GraphFormat;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
@@ -88,7 +89,14 @@ class GraphFormatTest {
   void svgHasTheLabelsTheLegendAndTheGuarantees() throws Exception {
     List<String> texts = texts(svg(Graphs.door()));
     List<String> expected =
-        List.of("S0 (initial)", "env jam", "sys !open", "if open", "starves opens", "dead end", "opens (line 7): GF open");
+        List.of(
+            "S0 (initial)",
+            "env jam",
+            "sys !open",
+            "if open",
+            "starves opens",
+            "dead end",
+            "opens (line 7): GF open");
     assertTrue(texts.containsAll(expected), texts::toString);
   }
 
@@ -113,7 +121,8 @@ class GraphFormatTest {
         JsonParser.parseString(GraphFormat.JSON.write(Graphs.named(name, "jam", name)))
             .getAsJsonObject();
     assertEquals(name, json.get("name").getAsString());
-    assertEquals(name, json.getAsJsonArray("core").get(0).getAsJsonObject().get("name").getAsString());
+    assertEquals(
+        name, json.getAsJsonArray("core").get(0).getAsJsonObject().get("name").getAsString());
   }
 
   @ParameterizedTest
@@ -128,7 +137,8 @@ class GraphFormatTest {
   @ParameterizedTest
   @EnumSource(names = {"TEXT", "DOT", "SVG"})
   void aGraphThatIsCutOffSaysSo(GraphFormat format) {
-    assertTrue(format.write(Graphs.large(0)).contains("Cut off at 40 states: 17 more are not shown."));
+    assertTrue(
+        format.write(Graphs.large(0)).contains("Cut off at 40 states: 17 more are not shown."));
     assertFalse(format.write(Graphs.door()).contains("Cut off"));
   }
 
@@ -146,11 +156,15 @@ class GraphFormatTest {
 
   private static Document svg(StateGraph graph) throws Exception {
     byte[] bytes = GraphFormat.SVG.write(graph).getBytes(StandardCharsets.UTF_8);
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(bytes));
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(bytes));
   }
 
   private static List<String> texts(Document svg) {
     NodeList texts = svg.getElementsByTagName("text");
-    return IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList();
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
   }
 }

@@ -1,11 +1,5 @@
 package gr1.drawing.tests;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import gr1.core.graph.Fact;
 import gr1.core.graph.Loop;
 import gr1.core.graph.Move;
@@ -16,6 +10,12 @@ import gr1.core.spec.Player;
 import gr1.core.spec.Span;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Graphs to draw. */
 final class Graphs {
@@ -37,7 +37,8 @@ final class Graphs {
         List.of(opens, safe),
         List.of(
             new State(0, true, State.Kind.PASSING, free, List.of(), List.of(), List.of(), 3),
-            new State(1, false, State.Kind.LOOP, jam, shut, List.of(fact("light", 1)), List.of(opens), 1),
+            new State(
+                1, false, State.Kind.LOOP, jam, shut, List.of(fact("light", 1)), List.of(opens), 1),
             new State(2, false, State.Kind.DEAD_END, jam, List.of(), List.of(), List.of(safe), 1)),
         List.of(
             new Move(0, 0, List.of()),

@@ -1,16 +1,11 @@
 package gr1.drawing.tests;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import gr1.core.graph.StateGraph;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gr1.core.graph.Forbidden;
+import gr1.core.graph.StateGraph;
 import gr1.drawing.Box;
 import gr1.drawing.Ink;
 import gr1.drawing.Layout;
@@ -18,6 +13,12 @@ import gr1.drawing.Pictures;
 import gr1.drawing.Point;
 import gr1.drawing.Shape;
 import gr1.drawing.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
   private static final Box WINDOW = new Box(0, 0, 600, 400);
@@ -44,7 +45,8 @@ class LayoutTest {
       if (shape instanceof Shape.Text text) {
         Box box = new Box(text.topLeft().x(), text.topLeft().y(), text.width(), Shape.Text.ROW - 1);
         assertTrue(texts.stream().noneMatch(other -> overlap(box, other)), text.text());
-        assertTrue(box.x() + box.width() <= page.width() && box.y() + box.height() <= page.height());
+        assertTrue(
+            box.x() + box.width() <= page.width() && box.y() + box.height() <= page.height());
         texts.add(box);
       }
     }
@@ -66,7 +68,8 @@ class LayoutTest {
     StateGraph graph = Graphs.door();
     Layout layout = Layout.of(graph, 1);
     assertEquals(0, dashed(layout, Forbidden.NOTHING));
-    assertEquals(3, dashed(layout, new Forbidden(List.of(0), graph.moves().subList(1, 2), graph.loops())));
+    assertEquals(
+        3, dashed(layout, new Forbidden(List.of(0), graph.moves().subList(1, 2), graph.loops())));
   }
 
   @Test
@@ -84,7 +87,8 @@ class LayoutTest {
     Viewport fitting = Viewport.fitting(layout, WINDOW);
     assertTrue(opening.zoom() > fitting.zoom());
     assertTrue(WINDOW.contains(opening.toScreen(layout.boxes().get(0).centre())));
-    assertTrue(layout.boxes().stream().allMatch(b -> WINDOW.contains(fitting.toScreen(b.centre()))));
+    assertTrue(
+        layout.boxes().stream().allMatch(b -> WINDOW.contains(fitting.toScreen(b.centre()))));
   }
 
   /** The ratio that the Web Content Accessibility Guidelines ask of text. */
