@@ -34,7 +34,8 @@ public final class Loader {
 
   /** Reads an editor's text. Its imports come from the disk. */
   public static Loaded load(Path file, String text) {
-    return DeepStack.call(() -> Formats.isForeign(file) ? Formats.read(file, text) : load(Document.open(file, text)));
+    return DeepStack.call(
+        () -> Formats.isForeign(file) ? Formats.read(file, text) : load(Document.open(file, text)));
   }
 
   /** Checks and lowers a document that is already parsed. */
@@ -46,7 +47,8 @@ public final class Loader {
     }
     Report report = new Report(document);
     Optional<Specification> specification = DeepStack.call(() -> lower(document, report));
-    return new Loaded(file, text, report.problems(), specification.orElse(null), document.importedFiles());
+    return new Loaded(
+        file, text, report.problems(), specification.orElse(null), document.importedFiles());
   }
 
   private static Optional<Specification> lower(Document document, Report report) {

@@ -33,7 +33,11 @@ final class Arithmetic {
 
   Term times(Term a, Term b) {
     LongSummaryStatistics corners =
-        LongStream.of(product(a.low(), b.low()), product(a.low(), b.high()), product(a.high(), b.low()), product(a.high(), b.high()))
+        LongStream.of(
+                product(a.low(), b.low()),
+                product(a.low(), b.high()),
+                product(a.high(), b.low()),
+                product(a.high(), b.high()))
             .summaryStatistics();
     return result(Operator.TIMES, a, b, corners.getMin(), corners.getMax());
   }
@@ -51,7 +55,8 @@ final class Arithmetic {
     } else if (a.low() >= 0 && a.high() < b.low()) {
       return Terms.folded(a, List.of(a, b));
     }
-    return result(Operator.MODULO, a, b, 0, a.low() >= 0 ? Math.min(a.high(), b.high() - 1) : b.high() - 1);
+    return result(
+        Operator.MODULO, a, b, 0, a.low() >= 0 ? Math.min(a.high(), b.high() - 1) : b.high() - 1);
   }
 
   /** Truncates. Unless both are constant, it splits into one case for each quotient. */
@@ -61,7 +66,10 @@ final class Arithmetic {
       throw new Refusal("This divides by zero.");
     } else if (a.isConstant() && b.isConstant()) {
       return Terms.folded(terms.numeral(a.low() / divisor), List.of(a, b));
-    } else if (!b.isConstant() || divisor < 0 || a.low() < 0 || (a.high() - a.low()) / divisor > Limit.VARIABLES.max()) {
+    } else if (!b.isConstant()
+        || divisor < 0
+        || a.low() < 0
+        || (a.high() - a.low()) / divisor > Limit.VARIABLES.max()) {
       throw new Refusal(DIVISION);
     }
     Term quotient = split(a, divisor, a.low() / divisor, a.high() / divisor, terms::numeral);
@@ -102,11 +110,18 @@ final class Arithmetic {
     boolean canBeLess = a.low() < b.high();
     boolean canBeGreater = a.high() > b.low();
     boolean canBeEqual = a.low() <= b.high() && b.low() <= a.high();
-    boolean ifLess = operator == Operator.LESS || operator == Operator.AT_MOST || operator == Operator.UNEQUAL;
-    boolean ifGreater = operator == Operator.GREATER || operator == Operator.AT_LEAST || operator == Operator.UNEQUAL;
-    boolean ifEqual = operator == Operator.EQUAL || operator == Operator.AT_MOST || operator == Operator.AT_LEAST;
-    boolean canHold = (canBeLess && ifLess) || (canBeGreater && ifGreater) || (canBeEqual && ifEqual);
-    boolean canFail = (canBeLess && !ifLess) || (canBeGreater && !ifGreater) || (canBeEqual && !ifEqual);
+    boolean ifLess =
+        operator == Operator.LESS || operator == Operator.AT_MOST || operator == Operator.UNEQUAL;
+    boolean ifGreater =
+        operator == Operator.GREATER
+            || operator == Operator.AT_LEAST
+            || operator == Operator.UNEQUAL;
+    boolean ifEqual =
+        operator == Operator.EQUAL || operator == Operator.AT_MOST || operator == Operator.AT_LEAST;
+    boolean canHold =
+        (canBeLess && ifLess) || (canBeGreater && ifGreater) || (canBeEqual && ifEqual);
+    boolean canFail =
+        (canBeLess && !ifLess) || (canBeGreater && !ifGreater) || (canBeEqual && !ifEqual);
     return canHold && canFail
         ? terms.binary(operator, a, b, 0, 0)
         : Terms.folded(terms.truth(canHold), List.of(a, b));

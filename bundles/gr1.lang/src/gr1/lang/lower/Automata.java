@@ -106,7 +106,13 @@ final class Automata {
       }
       TreeMap<Integer, Set<State>> moves = moves(subset);
       for (Map.Entry<Integer, Set<State>> move : moves.headMap(letters()).entrySet()) {
-        State target = subsets.computeIfAbsent(move.getValue(), fresh -> { open.add(fresh); return new State(); });
+        State target =
+            subsets.computeIfAbsent(
+                move.getValue(),
+                fresh -> {
+                  open.add(fresh);
+                  return new State();
+                });
         int last = moves.higherKey(move.getKey()) - 1;
         state.addTransition(new Transition((char) move.getKey().intValue(), (char) last, target));
       }
@@ -133,7 +139,8 @@ final class Automata {
       moves.putIfAbsent(transition.getMax() + 1, new HashSet<>());
     }
     for (Transition transition : transitions) {
-      for (Set<State> targets : moves.subMap((int) transition.getMin(), transition.getMax() + 1).values()) {
+      for (Set<State> targets :
+          moves.subMap((int) transition.getMin(), transition.getMax() + 1).values()) {
         work.spend(1);
         targets.add(transition.getDest());
       }

@@ -11,10 +11,27 @@ final class Bindings {
 
   private final Map<Named, Supplier<Value>> values;
   private final @Nullable Bindings outer;
+  private final int depth;
 
   private Bindings(Map<Named, Supplier<Value>> values, @Nullable Bindings outer) {
     this.values = values;
     this.outer = outer;
+    depth = outer == null ? 0 : outer.depth + 1;
+  }
+
+  /** Computes a value when it is first needed, and only then. */
+  static Supplier<Value> lazy(Supplier<Value> compute) {
+    return new Supplier<>() {
+      private @Nullable Value value;
+
+      @Override
+      public Value get() {
+        if (value == null) {
+          value = compute.get();
+        }
+        return value;
+      }
+    };
   }
 
   Bindings with(Named name, Value value) {
@@ -23,6 +40,11 @@ final class Bindings {
 
   Bindings with(Map<Named, Supplier<Value>> more) {
     return more.isEmpty() ? this : new Bindings(more, this);
+  }
+
+  /** How many scopes a look-up may pass. */
+  int depth() {
+    return depth;
   }
 
   boolean isEmpty() {

@@ -1,6 +1,5 @@
 package gr1.lang.lower;
 
-import com.google.common.base.Suppliers;
 import gr1.core.spec.Domain;
 import gr1.lang.lower.Value.Cells;
 import gr1.lang.lower.Value.Term;
@@ -31,7 +30,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Unfolds the names, calls and quantifiers of a well-typed expression. */
 final class Evaluator {
@@ -86,7 +84,9 @@ final class Evaluator {
     if (!term.isConstant()) {
       throw new Refusal(
           expression,
-          "A constant is needed here, but " + document.syntaxOf(expression).quote(expression) + " depends on a variable. Use a number or a define.");
+          "A constant is needed here, but "
+              + document.syntaxOf(expression).quote(expression)
+              + " depends on a variable. Use a number or a define.");
     }
     return term.low();
   }
@@ -116,10 +116,14 @@ final class Evaluator {
     EObject site = refusal.site();
     if (site == null) {
       return new Refusal(element, refusal.text());
-    } else if (Document.usedName(element) == null || document.owns(site) || !document.owns(element)) {
+    } else if (Document.usedName(element) == null
+        || document.owns(site)
+        || !document.owns(element)) {
       return refusal;
     }
-    return new Refusal(element, Document.inImport(Problem.error(document.syntaxOf(site).span(site), refusal.text())));
+    return new Refusal(
+        element,
+        Document.inImport(Problem.error(document.syntaxOf(site).span(site), refusal.text())));
   }
 
   Named declarationOf(EObject use) {
@@ -132,7 +136,7 @@ final class Evaluator {
     Map<Named, Supplier<Value>> arguments = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Expression argument = call.getArguments().get(i);
-      arguments.put(parameters.get(i), Suppliers.memoize(() -> value(argument, caller)));
+      arguments.put(parameters.get(i), Bindings.lazy(() -> value(argument, caller)));
     }
     return Bindings.NONE.with(arguments);
   }
@@ -141,16 +145,28 @@ final class Evaluator {
   Value map(Value value, UnaryOperator<Term> function) {
     return value instanceof Term term
         ? function.apply(term)
-        : new Cells(((Cells) value).cells().stream().map(cell -> { terms.spend(1); return map(cell, function); }).toList());
+        : new Cells(
+            ((Cells) value)
+                .cells().stream()
+                    .map(
+                        cell -> {
+                          terms.spend(1);
+                          return map(cell, function);
+                        })
+                    .toList());
   }
 
   private Value unfold(Expression expression, Bindings bindings) {
     if (expression instanceof Reference reference) {
-      return typing.isEnumValue(reference) ? terms.symbol(reference.getName()) : reference(reference, bindings);
+      return typing.isEnumValue(reference)
+          ? terms.symbol(reference.getName())
+          : reference(reference, bindings);
     } else if (expression instanceof Group group) {
       return value(group.getInner(), bindings);
     } else if (expression instanceof NumberLiteral number) {
-      return typing.isEnumValue(number) ? terms.symbol(String.valueOf(number.getValue())) : terms.numeral(number.getValue());
+      return typing.isEnumValue(number)
+          ? terms.symbol(String.valueOf(number.getValue()))
+          : terms.numeral(number.getValue());
     } else if (expression instanceof BooleanLiteral literal) {
       return terms.truth(literal.isValue());
     } else if (expression instanceof Call call) {
@@ -168,6 +184,7 @@ final class Evaluator {
     if (declaration instanceof EnumValue) {
       return terms.symbol(declaration.getName());
     } else if (declaration instanceof Parameter || declaration instanceof LocalVariable) {
+      terms.spend(bindings.depth() / 16);
       return index(bindings.get(declaration), reference, bindings);
     }
     Value whole = declaration instanceof Define define ? define(define) : variables.of(declaration);
@@ -185,6 +202,7 @@ final class Evaluator {
   }
 
   private void checkSizes(Value value, Define define, int dimension) {
+    terms.spend(1);
     if (dimension == define.getSizes().size()) {
       return;
     }
@@ -192,7 +210,8 @@ final class Evaluator {
     long size = constant(written, Bindings.NONE);
     int found = value instanceof Cells cells ? cells.cells().size() : 0;
     if (found != size || size == 0) {
-      throw new Refusal(written, "This size is " + size + ", but " + found + " values are listed in '{ }'.");
+      throw new Refusal(
+          written, "This size is " + size + ", but " + found + " values are listed in '{ }'.");
     }
     ((Cells) value).cells().forEach(cell -> checkSizes(cell, define, dimension + 1));
   }
@@ -216,7 +235,20 @@ final class Evaluator {
         term ->
             term.facts().equals(Facts.NONE)
                 ? term
-                : term.with(term.facts().moved(site -> EcoreUtil.isAncestor(use, site) ? site : use)));
+                : term.with(term.facts().moved(site -> isWithin(site, use) ? site : use)));
+  }
+
+  private boolean isWithin(EObject site, Expression use) {
+    if (use instanceof Reference reference && reference.getIndices().isEmpty()) {
+      return false;
+    }
+    EObject outer = site;
+    int steps = 0;
+    for (; outer != null && !outer.equals(use); outer = outer.eContainer()) {
+      steps++;
+    }
+    terms.spend(steps / 16);
+    return outer != null;
   }
 
   private Value index(Value whole, Reference reference, Bindings bindings) {
@@ -230,9 +262,13 @@ final class Evaluator {
             index.isConstant()
                 ? "This index is %d, but '%s' has only the indices 0 to %d."
                 : "This index can be %d, but '%s' has only the indices 0 to %d. Every value counts, even one that a condition rules out: narrow its range, or use 'mod'.";
-        throw new Refusal(written, message.formatted(outside, reference.getName(), cells.size() - 1));
+        throw new Refusal(
+            written, message.formatted(outside, reference.getName(), cells.size() - 1));
       }
-      value = select(index.with(index.facts().inIndex()), cells.subList((int) index.low(), (int) index.high() + 1));
+      value =
+          select(
+              index.with(index.facts().inIndex()),
+              cells.subList((int) index.low(), (int) index.high() + 1));
     }
     return value;
   }
@@ -265,6 +301,8 @@ final class Evaluator {
     for (long code = 0; code < domain.size(); code++) {
       instances.add(term(quantified.getBody(), bindings.with(variable, terms.value(domain, code))));
     }
-    return quantified.getQuantifier() == Quantifier.FORALL ? terms.and(instances) : terms.or(instances);
+    return quantified.getQuantifier() == Quantifier.FORALL
+        ? terms.and(instances)
+        : terms.or(instances);
   }
 }

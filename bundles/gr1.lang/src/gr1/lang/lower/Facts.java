@@ -42,7 +42,8 @@ record Facts(
   }
 
   Facts underNext(EObject site) {
-    return new Facts(site, system, system == null ? null : new Mention(site, system.variable), division);
+    return new Facts(
+        site, system, system == null ? null : new Mention(site, system.variable), division);
   }
 
   /** A quotient is at home in an index. */

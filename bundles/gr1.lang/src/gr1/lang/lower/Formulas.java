@@ -81,7 +81,9 @@ final class Formulas {
             "'next' in a justice condition is older usage, which Spectra now refuses. It asks for infinitely many such steps; 'GF (PREV(p) & q)' says the same as 'GF (p & next(q))'.");
       }
       justice(term, expression, context);
-    } else if (mode == Mode.STEP || facts.next() != null || (context.keeper() == Player.ENVIRONMENT && facts.system() != null)) {
+    } else if (mode == Mode.STEP
+        || facts.next() != null
+        || (context.keeper() == Player.ENVIRONMENT && facts.system() != null)) {
       output.add(context.keeper(), Kind.SAFETY, term, context.source());
     } else {
       output.add(context.keeper(), Kind.INITIAL, term, context.source());
@@ -92,23 +94,31 @@ final class Formulas {
   private void initial(Term term, Context context) {
     EObject next = term.facts().next();
     if (next != null && context.keeper() == Player.ENVIRONMENT && passesInSpectra(next)) {
-      report.warning(next, "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
+      report.warning(
+          next,
+          "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
       output.addInitialAssumption(allowed(term, context), context.source(), next);
       return;
     }
-    term.facts().refuseNext("An initial condition is about the first state, so it cannot have 'next'. Put 'G' before the formula to speak of every step.");
+    term.facts()
+        .refuseNext(
+            "An initial condition is about the first state, so it cannot have 'next'. Put 'G' before the formula to speak of every step.");
     Facts.Mention system = term.facts().system();
     if (context.keeper() == Player.ENVIRONMENT && system != null) {
       report.warning(
           system.site(),
-          "'" + system.variable() + "' belongs to the system, which picks its first value after the environment has moved. An initial assumption does not bind it: make that a guarantee.");
+          "'"
+              + system.variable()
+              + "' belongs to the system, which picks its first value after the environment has moved. An initial assumption does not bind it: make that a guarantee.");
     }
     output.add(context.keeper(), Kind.INITIAL, term, context.source());
   }
 
   /** Spectra looks only for {@code next(variable)}, and public files rely on that. */
   private boolean passesInSpectra(EObject next) {
-    return !(next instanceof Unary written) || (!(Shape.bare(written.getOperand()) instanceof Reference) && document.syntaxOf(written).brief(written).startsWith("next"));
+    return !(next instanceof Unary written)
+        || (!(Shape.bare(written.getOperand()) instanceof Reference)
+            && document.syntaxOf(written).brief(written).startsWith("next"));
   }
 
   /** Returns a term, unless it is an assumption's and needs the system's next move. */
@@ -117,7 +127,9 @@ final class Formulas {
     if (context.keeper() == Player.ENVIRONMENT && ahead != null) {
       throw new Refusal(
           ahead.site(),
-          "An assumption cannot use the next value of '" + ahead.variable() + "', which belongs to the system: the environment moves first. Use its current value, or make this a guarantee.");
+          "An assumption cannot use the next value of '"
+              + ahead.variable()
+              + "', which belongs to the system: the environment moves first. Use its current value, or make this a guarantee.");
     }
     return term;
   }
@@ -135,7 +147,8 @@ final class Formulas {
   /** The bit says that a request from an earlier state is still open. */
   private void response(Shape.Response response, Context context) {
     Expression site = response.effect();
-    Term request = allowed(terms.and(evaluator.terms(response.premises(), context.bindings())), context);
+    Term request =
+        allowed(terms.and(evaluator.terms(response.premises(), context.bindings())), context);
     Term answer = allowed(evaluator.term(site, context.bindings()), context);
     Term waiting = output.addHidden(context.source(), "waiting", Domain.BOOLEAN, site);
     Term after =
@@ -143,19 +156,24 @@ final class Formulas {
             ? terms.or(request, terms.and(waiting, terms.not(answer)))
             : terms.and(terms.or(request, waiting), terms.not(answer));
     output.define(waiting, terms.truth(false), after, context.source(), site);
-    justice(response.later() ? terms.or(terms.not(waiting), answer) : terms.not(waiting), site, context);
+    justice(
+        response.later() ? terms.or(terms.not(waiting), answer) : terms.not(waiting),
+        site,
+        context);
   }
 
   /** The arguments feed only the system's constraints, so they may hold any next value. */
   private Context instance(Shape.Instance instance, Context caller) {
     Pattern pattern = instance.pattern();
-    Bindings arguments = evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings());
+    Bindings arguments =
+        evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings());
     Map<Named, Supplier<Value>> locals = new HashMap<>();
     for (LocalVariable local : pattern.getVariables()) {
       Value value = evaluator.variables().local(local, arguments, caller.source());
       locals.put(local, () -> value);
     }
-    Context inside = new Context(caller.source(), Player.SYSTEM, caller.debtor(), arguments.with(locals));
+    Context inside =
+        new Context(caller.source(), Player.SYSTEM, caller.debtor(), arguments.with(locals));
     pattern.getFormulas().forEach(formula -> lower(formula, inside));
     return inside;
   }

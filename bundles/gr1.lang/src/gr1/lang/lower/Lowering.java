@@ -78,7 +78,10 @@ public final class Lowering {
       return Optional.empty();
     }
     warnOfDroppedMonitors();
-    evaluator.operations().comparisons().forEach((site, outcome) -> outcome.ifPresent(foregone -> warn(site, foregone)));
+    evaluator
+        .operations()
+        .comparisons()
+        .forEach((site, outcome) -> outcome.ifPresent(foregone -> warn(site, foregone)));
     return Optional.of(output.specification(name));
   }
 
@@ -105,15 +108,23 @@ public final class Lowering {
     if (requirement.getParameters().size() > Limit.NESTING.max()) {
       throw new Refusal(Limit.NESTING);
     }
-    Statement whole = new Statement(role, requirement.getName(), syntax.text(requirement.getBody()), syntax.span(requirement));
+    Statement whole =
+        new Statement(
+            role,
+            requirement.getName(),
+            syntax.text(requirement.getBody()),
+            syntax.span(requirement));
     instances(requirement, whole, Bindings.NONE, new ArrayList<>());
   }
 
-  private void instances(Requirement requirement, Statement whole, Bindings bindings, List<String> chosen) {
+  private void instances(
+      Requirement requirement, Statement whole, Bindings bindings, List<String> chosen) {
     if (chosen.size() == requirement.getParameters().size()) {
-      String name = chosen.isEmpty() ? whole.name() : whole.name() + "{" + String.join(", ", chosen) + "}";
+      String name =
+          chosen.isEmpty() ? whole.name() : whole.name() + "{" + String.join(", ", chosen) + "}";
       terms.spend(name == null ? 0 : name.length() / 16);
-      Player player = whole.role() == Statement.Role.ASSUMPTION ? Player.ENVIRONMENT : Player.SYSTEM;
+      Player player =
+          whole.role() == Statement.Role.ASSUMPTION ? Player.ENVIRONMENT : Player.SYSTEM;
       Statement source = new Statement(whole.role(), name, whole.text(), whole.span());
       formulas.lower(requirement.getBody(), new Context(source, player, player, bindings));
       return;
@@ -129,7 +140,12 @@ public final class Lowering {
   }
 
   private void monitor(Named declaration) {
-    Statement source = new Statement(Statement.Role.MONITOR, declaration.getName(), syntax.text(declaration), syntax.span(declaration));
+    Statement source =
+        new Statement(
+            Statement.Role.MONITOR,
+            declaration.getName(),
+            syntax.text(declaration),
+            syntax.span(declaration));
     Context context = new Context(source, Player.SYSTEM, Player.SYSTEM, Bindings.NONE);
     if (declaration instanceof Counter counter) {
       counter.getInitials().forEach(initial -> formulas.plain(Mode.INITIALLY, initial, context));
@@ -142,7 +158,10 @@ public final class Lowering {
   private void warnOfDroppedMonitors() {
     for (Named named : document.declarations()) {
       if ((named instanceof Monitor || named instanceof Counter) && !variables.isMade(named)) {
-        String message = "No assumption or guarantee uses '" + named.getName() + "', so its constraints have no effect.";
+        String message =
+            "No assumption or guarantee uses '"
+                + named.getName()
+                + "', so its constraints have no effect.";
         report.add(named, Problem.warning(syntax.nameSpan(named), message));
       }
     }

@@ -91,12 +91,19 @@ final class Operations {
     Term result = operands.get(0);
     for (int from = 0; from < operators.size(); ) {
       int to = from + 1;
-      while (to < operators.size() && operators.get(to) == operators.get(from) && takesMany(operators.get(from))) {
+      while (to < operators.size()
+          && operators.get(to) == operators.get(from)
+          && takesMany(operators.get(from))) {
         to++;
       }
       List<Term> run = new ArrayList<>(operands.subList(from, to + 1));
       run.set(0, result);
-      result = join(operators.get(from), run, chain, new PastBits.Source(chain, chain.getOperands().get(to), bindings.isEmpty()));
+      result =
+          join(
+              operators.get(from),
+              run,
+              chain,
+              new PastBits.Source(chain, chain.getOperands().get(to), bindings.isEmpty()));
       from = to;
     }
     return result;
@@ -130,10 +137,13 @@ final class Operations {
       (operators.get(i) == Infix.PLUS ? added : taken).add(operands.get(i + 1));
     }
     Term total = Terms.balanced(added, arithmetic::plus);
-    return taken.isEmpty() ? total : arithmetic.minus(total, Terms.balanced(taken, arithmetic::plus));
+    return taken.isEmpty()
+        ? total
+        : arithmetic.minus(total, Terms.balanced(taken, arithmetic::plus));
   }
 
-  private Term comparison(EObject site, Operator operator, List<Expression> sides, List<Term> values) {
+  private Term comparison(
+      EObject site, Operator operator, List<Expression> sides, List<Term> values) {
     Term left = values.get(0);
     Term right = values.get(1);
     if (!typing.isInteger(sides.get(0))) {
@@ -146,7 +156,8 @@ final class Operations {
     Term quantity = values.get(variable);
     Optional<Foregone> now =
         suspect && !quantity.isConstant()
-            ? Optional.of(new Foregone(result.is(true), sides.get(variable), quantity.low(), quantity.high()))
+            ? Optional.of(
+                new Foregone(result.is(true), sides.get(variable), quantity.low(), quantity.high()))
             : Optional.empty();
     comparisons.merge(site, now, (before, again) -> again.isPresent() ? before : again);
     return result;
@@ -158,13 +169,21 @@ final class Operations {
     for (Member member : membership.getMembers()) {
       Term value = evaluator.term(member.getValue(), bindings);
       if (member.getLast() == null) {
-        cases.add(comparison(member, Operator.EQUAL, List.of(membership.getElement(), member.getValue()), List.of(element, value)));
+        cases.add(
+            comparison(
+                member,
+                Operator.EQUAL,
+                List.of(membership.getElement(), member.getValue()),
+                List.of(element, value)));
       } else {
         Term last = evaluator.term(member.getLast(), bindings);
         if (last.low() < value.low()) {
           throw new Refusal(member, "This range is empty. Write the lower bound first.");
         }
-        cases.add(terms.and(arithmetic.compare(Operator.AT_LEAST, element, value), arithmetic.compare(Operator.AT_MOST, element, last)));
+        cases.add(
+            terms.and(
+                arithmetic.compare(Operator.AT_LEAST, element, value),
+                arithmetic.compare(Operator.AT_MOST, element, last)));
       }
     }
     Term any = terms.or(cases);
@@ -172,11 +191,15 @@ final class Operations {
   }
 
   private Term fold(Fold fold, Bindings bindings) {
-    List<Term> cells = ((Cells) evaluator.value(fold.getArray(), bindings)).cells().stream().map(Term.class::cast).toList();
+    List<Term> cells =
+        ((Cells) evaluator.value(fold.getArray(), bindings))
+            .cells().stream().map(Term.class::cast).toList();
     return switch (fold.getOperator()) {
       case ALL -> terms.and(cells);
       case ANY -> terms.or(cells);
-      case SUM -> Terms.balanced(typing.isInteger(fold.getArray()) ? cells : counted(cells), arithmetic::plus);
+      case SUM ->
+          Terms.balanced(
+              typing.isInteger(fold.getArray()) ? cells : counted(cells), arithmetic::plus);
       case PRODUCT -> Terms.balanced(cells, arithmetic::times);
       case MIN -> Terms.balanced(cells, arithmetic::min);
       case MAX -> Terms.balanced(cells, arithmetic::max);
@@ -184,6 +207,8 @@ final class Operations {
   }
 
   private List<Term> counted(List<Term> conditions) {
-    return conditions.stream().map(cell -> terms.choice(cell, terms.numeral(1), terms.numeral(0))).toList();
+    return conditions.stream()
+        .map(cell -> terms.choice(cell, terms.numeral(1), terms.numeral(0)))
+        .toList();
   }
 }

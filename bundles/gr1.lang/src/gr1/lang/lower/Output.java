@@ -46,7 +46,8 @@ final class Output {
 
   Term addHidden(Statement owner, String part, Domain domain, EObject source) {
     String name = hiddenName(owner, part);
-    return add(new Variable(name, Player.SYSTEM, domain, Variable.Origin.HIDDEN, owner.span()), source);
+    return add(
+        new Variable(name, Player.SYSTEM, domain, Variable.Origin.HIDDEN, owner.span()), source);
   }
 
   void add(Player player, Constraint.Kind kind, Term formula, Statement source) {
@@ -59,7 +60,9 @@ final class Output {
   void addInitialAssumption(Term formula, Statement source, EObject site) {
     formula.facts().refuseDivision();
     constraintsLeft.spend(1);
-    Expr now = StandIns.replaceNext(formula.expr(), variable -> addHidden(source, "next", variable.domain(), site).expr());
+    Expr now =
+        StandIns.replaceNext(
+            formula.expr(), variable -> addHidden(source, "next", variable.domain(), site).expr());
     constraints.add(new Constraint(Player.ENVIRONMENT, Constraint.Kind.INITIAL, now, source));
   }
 

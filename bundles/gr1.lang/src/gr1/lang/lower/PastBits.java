@@ -72,7 +72,9 @@ final class PastBits {
     if (name == null) {
       bit = output.addHidden(statement, kind.name(), Domain.BOOLEAN, site);
     } else {
-      bit = output.add(new Variable(name, Player.SYSTEM, Domain.BOOLEAN, Variable.Origin.PAST, span), site);
+      bit =
+          output.add(
+              new Variable(name, Player.SYSTEM, Domain.BOOLEAN, Variable.Origin.PAST, span), site);
       byName.put(name, bit);
     }
     Term p = operands.get(0);
@@ -95,7 +97,10 @@ final class PastBits {
   }
 
   private Term next(Term operand, Expression site) {
-    operand.facts().refuseNext("'next' inside this past operator is outside GR(1). Shift its operand back a step with PREV.");
+    operand
+        .facts()
+        .refuseNext(
+            "'next' inside this past operator is outside GR(1). Shift its operand back a step with PREV.");
     return terms.next(operand, site);
   }
 
@@ -109,7 +114,11 @@ final class PastBits {
     String printed =
         operands.size() == 1
             ? kind + "(" + ExprPrinter.print(operands.get(0).expr()) + ")"
-            : ExprPrinter.printOperand(operands.get(0).expr()) + " " + kind + " " + ExprPrinter.printOperand(operands.get(1).expr());
+            : ExprPrinter.printOperand(operands.get(0).expr())
+                + " "
+                + kind
+                + " "
+                + ExprPrinter.printOperand(operands.get(1).expr());
     return printed.length() <= LONGEST_NAME ? printed : null;
   }
 

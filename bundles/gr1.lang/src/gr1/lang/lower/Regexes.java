@@ -63,7 +63,9 @@ final class Regexes {
 
   private void note(Letter letter) {
     Term term = evaluator.term(letter.getCondition(), bindings);
-    term.facts().refuseNext("A letter is about one state, so it cannot have 'next'. Write two letters in a row.");
+    term.facts()
+        .refuseNext(
+            "A letter is about one state, so it cannot have 'next'. Write two letters in a row.");
     term.facts().refuseDivision();
     letters.put(letter, term);
     Term positive = positive(term);
@@ -125,9 +127,16 @@ final class Regexes {
           : automata.atLeast(operand, repetition.isPlus() ? 1 : 0);
     }
     long min = evaluator.constant(repetition.getMin(), bindings);
-    long max = repetition.getMax() == null ? min : evaluator.constant(repetition.getMax(), bindings);
+    long max =
+        repetition.getMax() == null ? min : evaluator.constant(repetition.getMax(), bindings);
     if (min < 0 || max < min) {
-      throw new Refusal(repetition, "Nothing repeats from " + min + " to " + max + " times. Write the lower count first, and none below 0.");
+      throw new Refusal(
+          repetition,
+          "Nothing repeats from "
+              + min
+              + " to "
+              + max
+              + " times. Write the lower count first, and none below 0.");
     }
     boolean open = repetition.isRanged() && repetition.getMax() == null;
     return open ? automata.atLeast(operand, min) : automata.between(operand, min, max);

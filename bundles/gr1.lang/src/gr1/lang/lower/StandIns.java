@@ -31,7 +31,8 @@ final class StandIns {
       result =
           underNext && expr instanceof Expr.Read read
               ? standIns.computeIfAbsent(read.variable(), fresh)
-              : rebuild(expr, expr.operands().stream().map(part -> rewrite(part, shifted)).toList());
+              : rebuild(
+                  expr, expr.operands().stream().map(part -> rewrite(part, shifted)).toList());
       done.put(expr, result);
     }
     return result;
@@ -49,6 +50,8 @@ final class StandIns {
     } else if (expr instanceof Expr.Binary binary) {
       return new Expr.Binary(binary.operator(), parts.get(0), parts.get(1));
     }
-    return expr instanceof Expr.Choice ? new Expr.Choice(parts.get(0), parts.get(1), parts.get(2)) : expr;
+    return expr instanceof Expr.Choice
+        ? new Expr.Choice(parts.get(0), parts.get(1), parts.get(2))
+        : expr;
   }
 }

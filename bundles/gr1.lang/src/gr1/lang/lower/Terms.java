@@ -34,7 +34,11 @@ final class Terms {
       this.low = low;
       this.high = high;
       int deepest = 0;
-      int total = expr instanceof Expr.Choice || (expr instanceof Expr.Read read && read.variable().isHidden()) ? UNWRITABLE : 1;
+      int total =
+          expr instanceof Expr.Choice
+                  || (expr instanceof Expr.Read read && read.variable().isHidden())
+              ? UNWRITABLE
+              : 1;
       for (Node operand : operands) {
         deepest = Math.max(deepest, operand.depth);
         total = Math.min(UNWRITABLE, total + operand.size);
@@ -97,12 +101,19 @@ final class Terms {
   }
 
   Term next(Term operand, EObject site) {
-    operand.facts().refuseNext(
-        "'next' inside 'next' is outside GR(1), which relates a state only to the one after it. Shift the formula back a step with PREV: 'p -> next(next(q))' is 'PREV(p) -> next(q)'.");
+    operand
+        .facts()
+        .refuseNext(
+            "'next' inside 'next' is outside GR(1), which relates a state only to the one after it. Shift the formula back a step with PREV: 'p -> next(next(q))' is 'PREV(p) -> next(q)'.");
     Term shifted =
         operand.isConstant()
             ? operand
-            : make(Expr.Next.class, List.of(operand), operand.low(), operand.high(), () -> new Expr.Next(operand.expr()));
+            : make(
+                Expr.Next.class,
+                List.of(operand),
+                operand.low(),
+                operand.high(),
+                () -> new Expr.Next(operand.expr()));
     return shifted.with(operand.facts().underNext(site));
   }
 
@@ -146,7 +157,12 @@ final class Terms {
     }
     List<Expr> exprs = kept.stream().map(Term::expr).toList();
     return folded(
-        make(neutral ? Expr.And.class : Expr.Or.class, kept, 0, 0, () -> neutral ? new Expr.And(exprs) : new Expr.Or(exprs)),
+        make(
+            neutral ? Expr.And.class : Expr.Or.class,
+            kept,
+            0,
+            0,
+            () -> neutral ? new Expr.And(exprs) : new Expr.Or(exprs)),
         operands);
   }
 
@@ -188,7 +204,12 @@ final class Terms {
   }
 
   Term binary(Operator operator, Term left, Term right, long low, long high) {
-    return make(operator, List.of(left, right), low, high, () -> new Expr.Binary(operator, left.expr(), right.expr()));
+    return make(
+        operator,
+        List.of(left, right),
+        low,
+        high,
+        () -> new Expr.Binary(operator, left.expr(), right.expr()));
   }
 
   /** Joins terms by an associative operator, in a tree of logarithmic depth. */
@@ -221,7 +242,9 @@ final class Terms {
     for (int i = 0; i < parts.length; i++) {
       parts[i] = operands.get(i).node();
     }
-    Node node = nodes.computeIfAbsent(new Key(head, List.of(parts)), key -> new Node(expr.get(), key.operands(), low, high));
+    Node node =
+        nodes.computeIfAbsent(
+            new Key(head, List.of(parts)), key -> new Node(expr.get(), key.operands(), low, high));
     if (node.depth > Limit.DEPTH.max()) {
       throw new Refusal(Limit.DEPTH);
     }

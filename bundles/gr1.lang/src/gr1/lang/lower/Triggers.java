@@ -43,8 +43,15 @@ final class Triggers {
   }
 
   void trigger(Trigger trigger, Context context) {
-    Regexes regexes = new Regexes(List.of(trigger.getCause(), trigger.getEffect()), evaluator, context.bindings(), work);
-    lower(regexes.automaton(trigger.getCause()), regexes.automaton(trigger.getEffect()), regexes, trigger, context);
+    Regexes regexes =
+        new Regexes(
+            List.of(trigger.getCause(), trigger.getEffect()), evaluator, context.bindings(), work);
+    lower(
+        regexes.automaton(trigger.getCause()),
+        regexes.automaton(trigger.getEffect()),
+        regexes,
+        trigger,
+        context);
   }
 
   void matching(Shape.Matching matching, Context context) {
@@ -52,10 +59,16 @@ final class Triggers {
     Automata automata = regexes.automata();
     Automaton anything = automata.atLeast(automata.anyLetter(), 0);
     Automaton match = regexes.automaton(matching.regex());
-    lower(anything, matching.recurring() ? automata.concatenate(anything, match) : match, regexes, matching.regex(), context);
+    lower(
+        anything,
+        matching.recurring() ? automata.concatenate(anything, match) : match,
+        regexes,
+        matching.regex(),
+        context);
   }
 
-  private void lower(Automaton cause, Automaton effect, Regexes regexes, EObject site, Context context) {
+  private void lower(
+      Automaton cause, Automaton effect, Regexes regexes, EObject site, Context context) {
     Automata automata = regexes.automata();
     Automaton causes = automata.shortestMatches(cause);
     State effectStart = automata.shortestMatches(effect).getInitialState();
@@ -72,7 +85,15 @@ final class Triggers {
     for (int i = 0; i < phases.size(); i++) {
       int[] row = new int[automata.letters()];
       Phase[] targets = targets(phases.get(i), start, new Phase(true, effectStart), row.length);
-      Arrays.setAll(row, letter -> numbers.computeIfAbsent(targets[letter], fresh -> { phases.add(fresh); return phases.size() - 1; }));
+      Arrays.setAll(
+          row,
+          letter ->
+              numbers.computeIfAbsent(
+                  targets[letter],
+                  fresh -> {
+                    phases.add(fresh);
+                    return phases.size() - 1;
+                  }));
       successors.add(decide(row, 0, row.length, regexes.conditions()));
     }
     Term state = output.addHidden(source, "state", new Domain.Range(0, phases.size() - 1), site);
@@ -102,7 +123,11 @@ final class Triggers {
       Phase matched = from.waiting() ? causeStart : effectStart;
       for (Transition transition : state.getTransitions()) {
         State reached = transition.getDest();
-        Arrays.fill(targets, transition.getMin(), transition.getMax() + 1, reached.isAccept() ? matched : new Phase(from.waiting(), reached));
+        Arrays.fill(
+            targets,
+            transition.getMin(),
+            transition.getMax() + 1,
+            reached.isAccept() ? matched : new Phase(from.waiting(), reached));
       }
     }
     return targets;

@@ -24,7 +24,9 @@ sealed interface Value {
     }
 
     boolean isConstant() {
-      return expr() instanceof Expr.Truth || expr() instanceof Expr.Numeral || expr() instanceof Expr.Symbol;
+      return expr() instanceof Expr.Truth
+          || expr() instanceof Expr.Numeral
+          || expr() instanceof Expr.Symbol;
     }
 
     Term with(Facts other) {
@@ -33,5 +35,5 @@ sealed interface Value {
   }
 
   /** An array. */
-  record Cells(List<Value> cells) implements Value {  }
+  record Cells(List<Value> cells) implements Value {}
 }

@@ -72,24 +72,39 @@ final class Variables {
   /** A fresh copy of a pattern's variable. */
   Value local(LocalVariable local, Bindings bindings, Statement owner) {
     Layout layout = layout(local.getType(), bindings);
-    return cells(local.getName(), layout.sizes(), name -> output.addHidden(owner, name, layout.domain(), local));
+    return cells(
+        local.getName(),
+        layout.sizes(),
+        name -> output.addHidden(owner, name, layout.domain(), local));
   }
 
   private Value make(Named declaration) {
     if (!document.owns(declaration)) {
-      throw new Refusal("'" + declaration.getName() + "' is a variable of an imported file, and an import brings no variables. Make it a parameter.");
+      throw new Refusal(
+          "'"
+              + declaration.getName()
+              + "' is a variable of an imported file, and an import brings no variables. Make it a parameter.");
     }
-    VariableDeclaration plain = declaration instanceof VariableDeclaration variable ? variable : null;
+    VariableDeclaration plain =
+        declaration instanceof VariableDeclaration variable ? variable : null;
     TypeExpression type =
-        plain != null ? plain.getType() : declaration instanceof Monitor monitor ? monitor.getType() : ((Counter) declaration).getRange();
+        plain != null
+            ? plain.getType()
+            : declaration instanceof Monitor monitor
+                ? monitor.getType()
+                : ((Counter) declaration).getRange();
     Layout layout = layout(type, Bindings.NONE);
-    Player owner = plain != null && plain.getOwner() == Owner.ENV ? Player.ENVIRONMENT : Player.SYSTEM;
+    Player owner =
+        plain != null && plain.getOwner() == Owner.ENV ? Player.ENVIRONMENT : Player.SYSTEM;
     Variable.Origin origin = plain != null ? Variable.Origin.DECLARED : Variable.Origin.MONITOR;
     Span span = document.syntax().nameSpan(declaration);
     if (plain == null) {
       pendingMonitors.add(declaration);
     }
-    return cells(declaration.getName(), layout.sizes(), name -> output.add(new Variable(name, owner, layout.domain(), origin, span), declaration));
+    return cells(
+        declaration.getName(),
+        layout.sizes(),
+        name -> output.add(new Variable(name, owner, layout.domain(), origin, span), declaration));
   }
 
   private Value cells(String name, List<Long> sizes, Function<String, Term> scalar) {
@@ -112,7 +127,9 @@ final class Variables {
       return new Layout(range(range, bindings), List.of());
     } else if (type instanceof EnumType enumeration) {
       return new Layout(
-          enumerations.computeIfAbsent(enumeration, e -> new Domain.Enumeration(e.getValues().stream().map(EnumValue::getName).toList())),
+          enumerations.computeIfAbsent(
+              enumeration,
+              e -> new Domain.Enumeration(e.getValues().stream().map(EnumValue::getName).toList())),
           List.of());
     } else if (type instanceof ArrayType array) {
       Layout element = layout(array.getElement(), bindings);
@@ -137,7 +154,8 @@ final class Variables {
     long low = evaluator.constant(range.getLow(), bindings);
     long high = evaluator.constant(range.getHigh(), bindings);
     if (low > high) {
-      throw new Refusal(range, "The range " + low + ".." + high + " is empty. Write the lower bound first.");
+      throw new Refusal(
+          range, "The range " + low + ".." + high + " is empty. Write the lower bound first.");
     } else if (low < -Integer.MAX_VALUE || high > Integer.MAX_VALUE) {
       throw new Refusal(range, "A bound is more than 2,147,483,647 from zero, which is the limit.");
     }

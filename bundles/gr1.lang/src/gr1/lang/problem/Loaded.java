@@ -1,10 +1,10 @@
 package gr1.lang.problem;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
 import gr1.core.spec.Specification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What reading a file gave, in any format.

@@ -1,7 +1,7 @@
 package gr1.lang.problem;
 
-import java.util.List;
 import gr1.core.spec.Span;
+import java.util.List;
 
 /**
  * Something wrong with a file.

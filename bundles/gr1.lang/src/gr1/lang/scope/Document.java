@@ -4,20 +4,17 @@ import gr1.core.spec.Span;
 import gr1.lang.model.Call;
 import gr1.lang.model.Named;
 import gr1.lang.model.NamedType;
-import gr1.lang.model.Pattern;
-import gr1.lang.model.Predicate;
-import gr1.lang.model.Quantified;
 import gr1.lang.model.Reference;
 import gr1.lang.model.RegexReference;
-import gr1.lang.model.Requirement;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Imports.Member;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Syntax;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +24,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file with its imports, in which names can be resolved. It may have errors. */
 public final class Document {
   private final Imports imports;
-  private final Map<EObject, Member> members = new HashMap<>();
-  private final Map<EObject, Map<String, Named>> locals = new ConcurrentHashMap<>();
+  private final Map<EObject, Context> contexts = new ConcurrentHashMap<>();
   private final Map<EObject, Optional<Named>> resolved = new ConcurrentHashMap<>();
 
   private Document(Imports imports) {
     this.imports = imports;
-    members.put(syntax().spec(), imports.main());
-    imports.main().imported().forEach(member -> members.put(member.unit().syntax().spec(), member));
+    Stream.concat(Stream.of(imports.main()), imports.main().imported().stream())
+        .forEach(member -> contexts.put(member.unit().syntax().spec(), Context.of(member)));
   }
 
   /** Parses a text, and reads its imports from the disk. */
@@ -80,7 +75,12 @@ public final class Document {
 
   /** Whether an element stands in the file itself. */
   public boolean owns(EObject element) {
-    return EcoreUtil.getRootContainer(element).equals(syntax().spec());
+    return memberOf(element).unit().equals(imports.main().unit());
+  }
+
+  /** Whether an element stands in a pattern. */
+  public boolean isInPattern(EObject element) {
+    return contextOf(element).inPattern();
   }
 
   /** The import through which an element of another file comes in. */
@@ -152,7 +152,7 @@ public final class Document {
     List<Map<String, Named>> scopes = new ArrayList<>();
     Member member = memberOf(place);
     if (namespace == Namespace.VALUE) {
-      addLocalScopes(place, scopes);
+      contextOf(place).addLocals(scopes);
       scopes.add(member.unit().names(namespace));
       scopes.add(member.unit().enumValues());
       member.imported().forEach(other -> scopes.add(other.unit().enumValues()));
@@ -165,34 +165,26 @@ public final class Document {
     return scopes;
   }
 
-  private void addLocalScopes(EObject place, List<Map<String, Named>> scopes) {
-    EObject from = place;
-    for (EObject outer = place; outer != null; from = outer, outer = outer.eContainer()) {
-      // A quantifier's variable is not known in its own type.
-      boolean binds =
-          outer instanceof Quantified quantified
-              ? !from.equals(quantified.getVariable())
-              : outer instanceof Predicate || outer instanceof Pattern || outer instanceof Requirement;
-      if (binds) {
-        scopes.add(locals.computeIfAbsent(outer, Document::localsOf));
-      }
-    }
-  }
-
-  private static Map<String, Named> localsOf(EObject binder) {
-    Map<String, Named> names = new LinkedHashMap<>();
-    for (EObject child : binder.eContents()) {
-      if (child instanceof Named local && local.getName() != null) {
-        names.putIfAbsent(local.getName(), local);
-      }
-    }
-    if (binder instanceof Pattern) {
-      Unit.collectEnumValues(binder, names);
-    }
-    return names;
-  }
-
   private Member memberOf(EObject element) {
-    return members.getOrDefault(EcoreUtil.getRootContainer(element), imports.main());
+    return contextOf(element).member();
+  }
+
+  /** Remembered for each container, so that a deep formula is not climbed once for each name. */
+  private Context contextOf(EObject element) {
+    Deque<EObject> unknown = new ArrayDeque<>();
+    EObject outer = element;
+    Context context = contexts.get(outer);
+    while (context == null) {
+      unknown.push(outer);
+      outer = outer.eContainer();
+      context = outer == null ? Context.of(imports.main()) : contexts.get(outer);
+    }
+    for (EObject inner : unknown) {
+      context = context.enter(inner);
+      if (!(inner instanceof Reference)) {
+        contexts.put(inner, context);
+      }
+    }
+    return context;
   }
 }

@@ -59,7 +59,9 @@ final class Imports {
       } catch (Failure failure) {
         errors.add(Problem.error(span, String.valueOf(failure.getMessage())));
         open.subList(1, open.size()).clear();
-        if (files.size() > Limit.IMPORTS.max() || tokens > Limit.TOKENS.max() || errors.size() > Limit.IMPORTS.max()) {
+        if (files.size() > Limit.IMPORTS.max()
+            || tokens > Limit.TOKENS.max()
+            || errors.size() > Limit.IMPORTS.max()) {
           break;
         }
       }
@@ -123,10 +125,13 @@ final class Imports {
     }
     Set<String> callables = new HashSet<>(LIKE_OPERATORS);
     callables.removeIf(
-        name -> seen.stream().noneMatch(other -> other.names(Namespace.CALLABLE).containsKey(name)));
+        name ->
+            seen.stream().noneMatch(other -> other.names(Namespace.CALLABLE).containsKey(name)));
     Syntax syntax = unit.syntax();
     Unit settled =
-        callables.isEmpty() ? unit : new Unit(Syntax.parse(syntax.file(), syntax.text(), callables));
+        callables.isEmpty()
+            ? unit
+            : new Unit(Syntax.parse(syntax.file(), syntax.text(), callables));
     return new Member(settled, imported, line);
   }
 
@@ -140,7 +145,10 @@ final class Imports {
 
   private String text(Path importer, String name, Path file) throws Failure {
     String subject =
-        "Cannot import \"" + name + "\"" + (open.size() > 1 ? " for " + importer.getFileName() : "");
+        "Cannot import \""
+            + name
+            + "\""
+            + (open.size() > 1 ? " for " + importer.getFileName() : "");
     // Reading a pipe or a device might never end.
     if (!Files.isRegularFile(file)) {
       throw new Failure(subject + ": there is no file " + file + ".");

@@ -23,7 +23,8 @@ public final class Library {
     static final Unit UNIT = new Unit(Syntax.parse(Path.of(NAME), read()));
 
     private static String read() {
-      try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream("patterns.gr1"))) {
+      try (InputStream in =
+          Objects.requireNonNull(Library.class.getResourceAsStream("patterns.gr1"))) {
         return new String(in.readAllBytes(), StandardCharsets.UTF_8);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -34,7 +34,9 @@ public enum Namespace {
       return VALUE;
     } else if (element instanceof NamedType || element instanceof TypeDeclaration) {
       return TYPE;
-    } else if (element instanceof Call || element instanceof Predicate || element instanceof Pattern) {
+    } else if (element instanceof Call
+        || element instanceof Predicate
+        || element instanceof Pattern) {
       return CALLABLE;
     } else if (element instanceof RegexReference || element instanceof RegexDefine) {
       return REGEX;

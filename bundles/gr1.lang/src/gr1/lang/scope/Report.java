@@ -44,7 +44,8 @@ public final class Report {
 
   private void put(Problem problem) {
     boolean room = problem.isError() ? !isFull() : problems.size() - errors < MAX;
-    if (room && problems.putIfAbsent(new Place(problem.span(), problem.severity()), problem) == null) {
+    if (room
+        && problems.putIfAbsent(new Place(problem.span(), problem.severity()), problem) == null) {
       errors += problem.isError() ? 1 : 0;
     }
   }

@@ -46,7 +46,9 @@ final class Unit {
     Namespace namespace = Namespace.of(named);
     if (namespace != null && named.getName() != null) {
       declarations.add(named);
-      names.computeIfAbsent(namespace, n -> new LinkedHashMap<>()).putIfAbsent(named.getName(), named);
+      names
+          .computeIfAbsent(namespace, n -> new LinkedHashMap<>())
+          .putIfAbsent(named.getName(), named);
     }
   }
 

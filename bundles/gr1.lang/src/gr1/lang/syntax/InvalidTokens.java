@@ -14,14 +14,16 @@ final class InvalidTokens {
     int first = text.codePointAt(0);
     String ours = Tokenizer.FOREIGN.get(text);
     if (ours != null) {
-      return Fixes.replace(span, "There is no operator '" + text + "': write '" + ours + "'.", ours);
+      return Fixes.replace(
+          span, "There is no operator '" + text + "': write '" + ours + "'.", ours);
     } else if (text.startsWith("/*")) {
       Span opening = new Span(span.file(), span.offset(), 2, span.line(), span.column());
       return Problem.error(opening, "This comment is never closed: add '*/'.");
     } else if (before.is("import")) {
       return path(text, span);
     } else if (first == '\'' || first == '′' || (first == '’' && before.end() == token.offset())) {
-      return Problem.error(span, "A quote does not mean the next value here: write next(x) for x'.");
+      return Problem.error(
+          span, "A quote does not mean the next value here: write next(x) for x'.");
     } else if (Tokenizer.isSmartQuote(first)) {
       return Problem.error(span, "The smart quote " + text + " has no meaning here. Delete it.");
     } else if (first == '–' || first == '—') {
@@ -35,10 +37,12 @@ final class InvalidTokens {
       return Problem.error(
           span, "A name is made of the letters A to Z, digits and '_', and starts with no digit.");
     }
-    boolean visible = !Character.isISOControl(first) && Character.getType(first) != Character.FORMAT;
+    boolean visible =
+        !Character.isISOControl(first) && Character.getType(first) != Character.FORMAT;
     String shown = first < 128 && visible ? "" : String.format(Locale.ROOT, "U+%04X ", first);
     return Problem.error(
-        span, "The character " + (visible ? "'" + text + "' " : "") + shown + "has no meaning here.");
+        span,
+        "The character " + (visible ? "'" + text + "' " : "") + shown + "has no meaning here.");
   }
 
   private static Problem path(String text, Span span) {

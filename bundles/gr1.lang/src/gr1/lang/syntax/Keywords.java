@@ -11,16 +11,20 @@ import java.util.TreeSet;
 public final class Keywords {
   /** The keywords that may also be names. */
   static final Set<String> SOFT =
-      words("X F ite forall exists inc dec reset overflow underflow keep modulo all any sum prod min max");
+      words(
+          "X F ite forall exists inc dec reset overflow underflow keep modulo all any sum prod min max");
 
   static final Set<String> OWNERS = words("env envvar input in sys sysvar output out aux auxvar");
 
   /** What starts a declaration, other than an owner. */
   private static final Set<String> DECLARATIONS =
-      words("module spec import type define predicate pattern monitor counter assumption asm guarantee gar regexp regtest weight");
+      words(
+          "module spec import type define predicate pattern monitor counter assumption asm guarantee gar regexp regtest weight");
 
   /** The operators that stand before their operand. */
   static final Set<String> PREFIXES = words("! - ~ next X F PREV Y ONCE O HISTORICALLY H");
+
+  static final Set<String> SIDES = words("asm assumption gar guarantee");
 
   static final Set<String> TRUTHS = words("true false TRUE FALSE");
 

@@ -18,7 +18,8 @@ final class ModelBuilder implements IAstFactory {
   }
 
   @Override
-  public void set(EObject element, String feature, @Nullable Object value, String rule, INode node) {
+  public void set(
+      EObject element, String feature, @Nullable Object value, String rule, INode node) {
     if (value != null) {
       element.eSet(element.eClass().getEStructuralFeature(feature), converted(value, rule));
     }
@@ -26,7 +27,8 @@ final class ModelBuilder implements IAstFactory {
 
   @Override
   @SuppressWarnings("unchecked") // The grammar adds only to lists, and only what they hold.
-  public void add(EObject element, String feature, @Nullable Object value, String rule, INode node) {
+  public void add(
+      EObject element, String feature, @Nullable Object value, String rule, INode node) {
     if (value != null) {
       ((List<Object>) element.eGet(element.eClass().getEStructuralFeature(feature))).add(value);
     }
@@ -50,6 +52,8 @@ final class ModelBuilder implements IAstFactory {
     if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
       return Long.valueOf(text).toString();
     }
-    return text.startsWith("^") && !Keywords.isReserved(text.substring(1)) ? text.substring(1) : text;
+    return text.startsWith("^") && !Keywords.isReserved(text.substring(1))
+        ? text.substring(1)
+        : text;
   }
 }

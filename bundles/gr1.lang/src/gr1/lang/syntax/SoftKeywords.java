@@ -12,7 +12,7 @@ import java.util.Set;
  */
 final class SoftKeywords {
   private static final Set<String> CALLABLES = Keywords.words("predicate pattern");
-  private static final Set<String> SIDES = Keywords.words("asm assumption gar guarantee");
+
   private static final Set<String> BEFORE_NAME =
       Keywords.words("module spec predicate pattern monitor counter var");
   private static final Set<String> OTHER_OPERANDS = Keywords.words("( ite regexp forall exists");
@@ -38,7 +38,8 @@ final class SoftKeywords {
     int index = 0;
     for (Token token : tokens) {
       boolean name = token.kind() != Kind.COMMENT && soft.isName(index++);
-      settled.add(name ? new Token(Kind.NAME, token.offset(), token.length(), token.text()) : token);
+      settled.add(
+          name ? new Token(Kind.NAME, token.offset(), token.length(), token.text()) : token);
     }
     return settled;
   }
@@ -58,11 +59,11 @@ final class SoftKeywords {
     return switch (token.text()) {
       case "X", "F" -> called || !startsOperand(after);
       case "ite" -> called || !after.is("(");
-      case "forall", "exists" -> after.kind() != Kind.NAME && !after.in(Keywords.SOFT) && !code.get(i + 2).is("in") || after.is("not");
+      case "forall", "exists" -> after.kind() != Kind.NAME && !after.in(Keywords.SOFT);
       case "inc", "dec", "reset", "overflow", "underflow" ->
           !(after.is(":") && (before.is("{") || before.is(";")));
       case "keep", "modulo" ->
-          !(before.is(":") && isBound(code.get(i - 2)) && !code.get(i - 3).in(SIDES));
+          !(before.is(":") && isBound(code.get(i - 2)) && !code.get(i - 3).in(Keywords.SIDES));
       // The dot of a quantifier follows a type, and that of a fold an array.
       default -> !before.is(".") || followsType(i - 1);
     };
@@ -72,7 +73,7 @@ final class SoftKeywords {
   private void trackParameters(int i) {
     Token token = code.get(i);
     if (token.is("(") || token.is("{")) {
-      boolean opens = code.get(i - 2).in(token.is("(") ? CALLABLES : SIDES);
+      boolean opens = code.get(i - 2).in(token.is("(") ? CALLABLES : Keywords.SIDES);
       parameterBrackets += opens || parameterBrackets > 0 ? 1 : 0;
     } else if (token.is(")") || token.is("}")) {
       parameterBrackets = Math.max(0, parameterBrackets - 1);

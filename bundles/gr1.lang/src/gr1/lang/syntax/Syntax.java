@@ -68,9 +68,11 @@ public final class Syntax {
 
   private Optional<Problem> refusal() {
     if (tokens.size() > Limit.TOKENS.max()) {
-      return Optional.of(Problem.error(span(tokens.get(Limit.TOKENS.max())), Limit.TOKENS.message()));
+      return Optional.of(
+          Problem.error(span(tokens.get(Limit.TOKENS.max())), Limit.TOKENS.message()));
     }
-    return Nesting.firstTooDeep(code).map(token -> Problem.error(span(token), Limit.NESTING.message()));
+    return Nesting.firstTooDeep(code)
+        .map(token -> Problem.error(span(token), Limit.NESTING.message()));
   }
 
   public Path file() {
@@ -107,7 +109,8 @@ public final class Syntax {
   /** The name that an element declares or uses, or else its first token. */
   public Span nameSpan(EObject element) {
     EStructuralFeature name = element.eClass().getEStructuralFeature("name");
-    List<INode> nodes = name == null ? List.of() : NodeModelUtils.findNodesForFeature(element, name);
+    List<INode> nodes =
+        name == null ? List.of() : NodeModelUtils.findNodesForFeature(element, name);
     return nodes.isEmpty() ? tokenSpan(element, 0) : span(nodes.get(0));
   }
 

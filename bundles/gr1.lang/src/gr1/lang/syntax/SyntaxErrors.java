@@ -49,6 +49,7 @@ final class SyntaxErrors {
         .or(() -> notADeclaration(mismatch))
         .or(() -> outsideGr1(i))
         .or(() -> misplacedOperator(i))
+        .or(() -> incomplete(mismatch))
         .or(() -> unfinished(mismatch))
         .orElseGet(() -> unexpected(token, wanted(mismatch)));
   }
@@ -72,8 +73,12 @@ final class SyntaxErrors {
     // A keyword that can start an operand is taken, and the error comes one token later.
     boolean taken = code.get(i - 1).in(Keywords.PREFIXES) && code.get(i).in(AFTER_NAME);
     int word = taken ? i - 1 : i;
-    boolean asName = code.get(word + 1).in(AFTER_NAME) && (!endsOperand(word - 1) || "RULE_ID".equals(mismatch.expected()));
-    if (code.get(word).kind() != Kind.KEYWORD || !asName || (taken && code.get(word).length() > 1)) {
+    boolean asName =
+        code.get(word + 1).in(AFTER_NAME)
+            && (!endsOperand(word - 1) || "RULE_ID".equals(mismatch.expected()));
+    if (code.get(word).kind() != Kind.KEYWORD
+        || !asName
+        || (taken && code.get(word).length() > 1)) {
       return Optional.empty();
     }
     return error(
@@ -84,7 +89,10 @@ final class SyntaxErrors {
   private Optional<Problem> notADeclaration(Mismatch mismatch) {
     int i = mismatch.index();
     // After a define, any name is taken for the start of another.
-    boolean afterDefine = mismatch.rule().equals("Define") && code.get(i - 2).is(";") && code.get(i - 1).kind() == Kind.NAME;
+    boolean afterDefine =
+        mismatch.rule().equals("Define")
+            && code.get(i - 2).is(";")
+            && code.get(i - 1).kind() == Kind.NAME;
     if (afterDefine && code.get(i).is("=")) {
       return Optional.empty();
     } else if (!afterDefine && !mismatch.rule().equals("Declaration")) {
@@ -108,12 +116,13 @@ final class SyntaxErrors {
           token,
           "'%s' is outside GR(1). Say it with the past operator S, as in 'G (waiting S start -> ...)', with a monitor, or with the pattern precedence."
               .formatted(token.text()));
-    } else if (before.kind() == Kind.NAME && before.text().matches("[GFX]{2,4}")) {
+    } else if (before.kind() == Kind.NAME && before.text().matches("XF|GX|XX")) {
       String apart = String.join(" ", before.text().split(""));
-      return Optional.of(Fixes.replace(span(before), "Write the operators apart: '" + apart + "'.", apart));
-    } else if (endsOperand(i - 1)) {
+      return Optional.of(
+          Fixes.replace(span(before), "Write the operators apart: '" + apart + "'.", apart));
+    } else if (endsOperand(i - 1) && !before.text().equals("FG")) {
       return Optional.empty();
-    } else if (token.in(Keywords.MODES) && before.is("F")) {
+    } else if (before.text().equals("FG") || (token.in(Keywords.MODES) && before.is("F"))) {
       return error(
           before,
           "'F G' (from some time on) is outside GR(1). Write 'G F p' for 'again and again', or 'G p' for 'always'.");
@@ -123,7 +132,8 @@ final class SyntaxErrors {
           "'%s' inside a formula is outside GR(1). It must come first and cover the whole constraint: write each part as an assumption or guarantee of its own, and 'G (ONCE p -> q)' for 'G (p -> G q)'."
               .formatted(token.text()));
     } else if (token.is("F")) {
-      return error(token, Syntax.STRAY_EVENTUALLY);
+      return error(
+          token, Syntax.STRAY_EVENTUALLY + " Bring it into one of these forms: '!F p' is 'G !p'.");
     }
     return Optional.empty();
   }
@@ -146,6 +156,25 @@ final class SyntaxErrors {
     return Optional.empty();
   }
 
+  /** A declaration lacks one of its parts. */
+  private Optional<Problem> incomplete(Mismatch mismatch) {
+    int i = mismatch.index();
+    Token before = code.get(i - 1);
+    if (before.kind() == Kind.NAME
+        && code.get(i - 2).in(Keywords.SIDES)
+        && code.get(i).in(Keywords.MODES)) {
+      return Optional.of(
+          Fixes.append(
+              span(before), "A ':' is missing after the name '" + shown(before) + "'.", ":"));
+    } else if (before.kind() == Kind.NAME && "RULE_ID".equals(mismatch.expected())) {
+      return error(
+          before, "This needs both a type and a name, as in 'boolean " + shown(before) + "'.");
+    } else if (mismatch.rule().equals("RangeType") && !"')'".equals(mismatch.expected())) {
+      return error(code.get(i), "A range has its bounds in parentheses, as in 'Int(0..7)'.");
+    }
+    return Optional.empty();
+  }
+
   private boolean isDefineName(int i) {
     return code.get(i - 1).is("define") || code.get(i - 1).is(";");
   }
@@ -162,25 +191,34 @@ final class SyntaxErrors {
   private Optional<Problem> unfinished(Mismatch mismatch) {
     int i = mismatch.index();
     String expected = mismatch.expected();
-    boolean ending = expected == null ? isExpression(mismatch.rule()) : expected.matches("'[;)\\]}]'");
+    boolean ending =
+        expected == null ? isExpression(mismatch.rule()) : expected.matches("'[;)\\]}]'");
     if (!ending || !endsOperand(i - 1)) {
       return Optional.empty();
     }
     Token token = code.get(i);
     Token before = code.get(i - 1);
     Token open = innermostOpen(i);
-    String closer = expected != null ? expected.substring(1, 2) : open.is("{") ? ";" : CLOSERS.getOrDefault(open.text(), ";");
+    String closer =
+        expected != null
+            ? expected.substring(1, 2)
+            : open.is("{") ? ";" : CLOSERS.getOrDefault(open.text(), ";");
     boolean over =
-        token.kind() == Kind.EDGE || token.is(";") || token.is("}") || Keywords.startsDeclaration(token);
+        token.kind() == Kind.EDGE
+            || token.is(";")
+            || token.is("}")
+            || Keywords.startsDeclaration(token);
     if (closer.equals(";") && (over || line(before) < line(token))) {
-      return Optional.of(Fixes.append(span(before), "A ';' is missing after '" + shown(before) + "'.", ";"));
+      return Optional.of(
+          Fixes.append(span(before), "A ';' is missing after '" + shown(before) + "'.", ";"));
     } else if (over && open.kind() != Kind.EDGE) {
       String message = "A '%s' is missing after '%s', to close the '%s' at line %d, column %d.";
       Span opening = span(open);
       return Optional.of(
           Fixes.append(
               span(before),
-              message.formatted(closer, shown(before), open.text(), opening.line(), opening.column()),
+              message.formatted(
+                  closer, shown(before), open.text(), opening.line(), opening.column()),
               closer));
     } else if (closer.equals(";") && token.is(")")) {
       return Optional.of(Fixes.replace(span(token), "This ')' closes nothing. Delete it.", ""));
@@ -189,7 +227,10 @@ final class SyntaxErrors {
     } else if (mismatch.rule().endsWith("Declaration") && token.is("[")) {
       return error(token, "The size of an array follows its type, as in 'boolean[4] request'.");
     }
-    String more = mismatch.rule().equals("EnumValue") || mismatch.rule().equals("ElementType") ? "',' or " : mismatch.rule().endsWith("Declaration") ? "" : "an operator or ";
+    String more =
+        closer.equals("}")
+            ? "',' or "
+            : mismatch.rule().endsWith("Declaration") ? "" : "an operator or ";
     return Optional.of(unexpected(token, more + "'" + closer + "'"));
   }
 
@@ -233,7 +274,8 @@ final class SyntaxErrors {
 
   private Problem unexpected(Token token, String wanted) {
     return token.kind() == Kind.EDGE
-        ? Problem.error(span(code.get(code.size() - 1)), "The file ends here, but " + wanted + " must follow.")
+        ? Problem.error(
+            span(code.get(code.size() - 1)), "The file ends here, but " + wanted + " must follow.")
         : Problem.error(span(token), "Expected " + wanted + ", but found '" + shown(token) + "'.");
   }
 

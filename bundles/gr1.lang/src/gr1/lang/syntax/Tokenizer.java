@@ -122,9 +122,7 @@ public final class Tokenizer {
     }
     boolean closed = isOnLine(end);
     boolean straight = closed && text.charAt(end) == open && !isSmartQuote(open);
-    if (!closed && end > at + 1 && isSmartQuote(open)) {
-      end = at + 1;
-    }
+
     add(straight ? Kind.STRING : Kind.INVALID, closed ? end + 1 : end);
   }
 

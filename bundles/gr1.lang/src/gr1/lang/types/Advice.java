@@ -27,14 +27,16 @@ final class Advice {
     if (expected instanceof Type.Enumeration && actual instanceof Type.Values) {
       return Problem.error(span, quoted + " is not one of the values " + expected.text() + ".");
     }
-    String message = "Expected " + described(expected) + ", but " + quoted + " is " + described(actual) + ". ";
-    if (expected instanceof Type.Bool && isComparable(actual)) {
+    String message =
+        "Expected " + described(expected) + ", but " + quoted + " is " + described(actual) + ". ";
+    if (expected instanceof Type.Bool && !(actual instanceof Type.Array)) {
       return needsCondition(syntax, found, actual, message);
     }
     return Problem.error(span, (message + remedy(syntax.brief(found), actual, expected)).strip());
   }
 
-  private static Problem needsCondition(Syntax syntax, Expression found, Type actual, String message) {
+  private static Problem needsCondition(
+      Syntax syntax, Expression found, Type actual, String message) {
     if (found.eContainer() instanceof Unary prefix
         && prefix.eContainer() instanceof Chain chain
         && Operators.compares(chain.getOperators().get(0))
@@ -64,10 +66,6 @@ final class Advice {
     return "Compare it with a value, as in '" + text + " = " + value + "'.";
   }
 
-  private static boolean isComparable(Type type) {
-    return !(type instanceof Type.Array);
-  }
-
   private static String remedy(String shown, Type actual, Type expected) {
     if (actual instanceof Type.Array && !(expected instanceof Type.Array)) {
       return "Pick a cell, as in '" + shown + "[0]', or use a quantifier.";
@@ -77,6 +75,10 @@ final class Advice {
       return "Give both the same values, or compare them value by value.";
     } else if (expected instanceof Type.Enumeration) {
       return "Use one of those values.";
+    } else if (expected instanceof Type.Array) {
+      return "Pick a cell of the array, or use a quantifier.";
+    } else if (expected instanceof Type.Int && actual instanceof Type.Values) {
+      return "Use a number.";
     } else if (expected instanceof Type.Int) {
       return "An enumeration has no order or arithmetic: use '=', '!=' or 'in'.";
     }
@@ -107,11 +109,14 @@ final class Advice {
           ? "Write 'G F p' for 'again and again', or the pattern 'existence(p)' for 'at least once'."
           : "Write 'G F p', which means the same.";
     }
-    boolean response = parent instanceof Chain chain && chain.getOperators().get(0) == Infix.IMPLIES;
+    boolean response =
+        parent instanceof Chain chain && chain.getOperators().get(0) == Infix.IMPLIES;
     EObject around = response ? outside(parent) : parent;
     if (around instanceof Quantified) {
       return "In place of the quantifier, give the constraint a parameter, as in 'guarantee served{Int(0..3) i}: G (p[i] -> F q[i]);'.";
-    } else if (response && around instanceof Formula formula && formula.getMode() == Mode.INITIALLY) {
+    } else if (response
+        && around instanceof Formula formula
+        && formula.getMode() == Mode.INITIALLY) {
       return "Put 'G' before the implication.";
     } else if (around instanceof Chain chain && chain.getOperators().get(0) == Infix.AND) {
       return "Write each part as a constraint of its own, or 'F (a & b)' if it is to cover both.";

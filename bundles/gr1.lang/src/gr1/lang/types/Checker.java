@@ -69,7 +69,10 @@ public final class Checker {
       String gap = syntax.lines().lineEnd(span.line()).repeat(2);
       report.add(syntax.spec(), Fixes.replace(span, message, "module Specification" + gap + first));
     }
-    headers.stream().skip(1).forEach(header -> report.error(header, "A file has only one 'module' line. Delete this one."));
+    headers.stream()
+        .skip(1)
+        .forEach(
+            header -> report.error(header, "A file has only one 'module' line. Delete this one."));
   }
 
   private void duplicates() {
@@ -85,9 +88,15 @@ public final class Checker {
     for (Named named : declarations) {
       Named first = seen.putIfAbsent(named.getName(), named);
       if (first != null) {
-        String message = "'%s' is already declared on line %d. Rename one of the two.".formatted(named.getName(), nameSpan(first).line());
+        String message =
+            "'%s' is already declared on line %d. Rename one of the two."
+                .formatted(named.getName(), nameSpan(first).line());
         // Nothing refers to a requirement, so its name changes no meaning.
-        report.add(named, named instanceof Requirement ? Problem.warning(nameSpan(named), message) : Problem.error(nameSpan(named), message));
+        report.add(
+            named,
+            named instanceof Requirement
+                ? Problem.warning(nameSpan(named), message)
+                : Problem.error(nameSpan(named), message));
       }
     }
   }
@@ -110,7 +119,9 @@ public final class Checker {
       distinct(predicate.getParameters());
       typing.of(predicate);
     } else if (declaration instanceof Weight weight) {
-      beyondGr1(weight, "'weight' is beyond GR(1): it asks for an energy game. Keep the balance in a counter instead.");
+      beyondGr1(
+          weight,
+          "'weight' is beyond GR(1): it asks for an energy game. Keep the balance in a counter instead.");
     } else if (declaration instanceof TypeDeclaration) {
       typing.of(declaration);
     } else {
@@ -120,8 +131,15 @@ public final class Checker {
 
   /** Beside another variable of its type, such a name would read as the value. */
   private void variable(Named variable) {
-    if (typing.of(variable) instanceof Type.Enumeration type && type.values().contains(variable.getName())) {
-      report.add(variable, Problem.error(nameSpan(variable), "'" + variable.getName() + "' is also one of its own values. Rename one of the two."));
+    if (typing.of(variable) instanceof Type.Enumeration type
+        && type.values().contains(variable.getName())) {
+      report.add(
+          variable,
+          Problem.error(
+              nameSpan(variable),
+              "'"
+                  + variable.getName()
+                  + "' is also one of its own values. Rename one of the two."));
     }
   }
 
@@ -132,7 +150,9 @@ public final class Checker {
       typing.of(trigger.getCause());
       typing.of(trigger.getEffect());
     } else {
-      beyondGr1(property, "'GE' and 'GEF' are beyond GR(1): they ask that some play exists, and GR(1) speaks of every play. Write 'GF' for what must keep happening.");
+      beyondGr1(
+          property,
+          "'GE' and 'GEF' are beyond GR(1): they ask that some play exists, and GR(1) speaks of every play. Write 'GF' for what must keep happening.");
     }
   }
 
@@ -164,9 +184,17 @@ public final class Checker {
     Syntax syntax = document.syntax();
     Span keyword = syntax.tokenSpan(formula, 0);
     if (keyword.offset() < syntax.span(formula.getExpression()).offset()) {
-      Span through = syntax.lines().span(keyword.offset(), syntax.span(formula.getExpression()).offset() - keyword.offset());
-      String message = "A temporal keyword before a pattern is older usage, and is ignored. Delete it.";
-      report.add(formula, new Problem(Problem.Severity.WARNING, through, message, Fixes.REPLACE, List.of("")));
+      Span through =
+          syntax
+              .lines()
+              .span(
+                  keyword.offset(),
+                  syntax.span(formula.getExpression()).offset() - keyword.offset());
+      String message =
+          "A temporal keyword before a pattern is older usage, and is ignored. Delete it.";
+      report.add(
+          formula,
+          new Problem(Problem.Severity.WARNING, through, message, Fixes.REPLACE, List.of("")));
     }
   }
 
@@ -181,19 +209,28 @@ public final class Checker {
   }
 
   private void monitorFormula(Formula formula) {
-    if (Shape.of(formula, document) instanceof Shape.Plain plain && plain.mode() != Mode.RECURRING) {
+    if (Shape.of(formula, document) instanceof Shape.Plain plain
+        && plain.mode() != Mode.RECURRING) {
       condition(plain.expression());
     } else {
-      report.error(formula, "A monitor has only initial and safety constraints. Make this one a guarantee.");
+      report.error(
+          formula, "A monitor has only initial and safety constraints. Make this one a guarantee.");
     }
   }
 
   private void counter(Counter counter) {
     typing.of(counter);
-    List.of(counter.getInitials(), counter.getIncrements(), counter.getDecrements(), counter.getResets())
+    List.of(
+            counter.getInitials(),
+            counter.getIncrements(),
+            counter.getDecrements(),
+            counter.getResets())
         .forEach(conditions -> conditions.forEach(this::condition));
     if (counter.getOverflows().size() > 1 || counter.getUnderflows().size() > 1) {
-      report.add(counter, Problem.error(nameSpan(counter), "A counter has at most one 'overflow' and one 'underflow'."));
+      report.add(
+          counter,
+          Problem.error(
+              nameSpan(counter), "A counter has at most one 'overflow' and one 'underflow'."));
     }
   }
 
@@ -209,7 +246,14 @@ public final class Checker {
     for (Named named : document.declarations()) {
       if (named instanceof VariableDeclaration && !typing.isUsed(named)) {
         String message = "The variable '" + named.getName() + "' is never used.";
-        report.add(named, new Problem(Problem.Severity.WARNING, nameSpan(named), message, Fixes.UNUSED, List.of(named.getName())));
+        report.add(
+            named,
+            new Problem(
+                Problem.Severity.WARNING,
+                nameSpan(named),
+                message,
+                Fixes.UNUSED,
+                List.of(named.getName())));
       }
     }
   }

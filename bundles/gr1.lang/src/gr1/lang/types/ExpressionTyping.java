@@ -28,12 +28,12 @@ import gr1.lang.model.VariableDeclaration;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Report;
+import gr1.lang.syntax.Limit;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** The typing rule of each kind of expression. */
@@ -42,6 +42,7 @@ final class ExpressionTyping {
   private final Report report;
   private final Typing typing;
   private final Set<Expression> enumValues = new HashSet<>();
+  private long valuesHandled;
 
   ExpressionTyping(Document document, Report report, Typing typing) {
     this.document = document;
@@ -58,10 +59,11 @@ final class ExpressionTyping {
     if (expression == null || readAsValue(expression, expected)) {
       return true;
     }
-    Type actual = typing.of(expression);
+    Type actual = affordable(expression);
     boolean fits = fits(actual, expected);
     if (!fits && !report.isFull()) {
-      report.add(expression, Advice.mismatch(document.syntaxOf(expression), expression, actual, expected));
+      report.add(
+          expression, Advice.mismatch(document.syntaxOf(expression), expression, actual, expected));
     }
     return fits;
   }
@@ -85,7 +87,9 @@ final class ExpressionTyping {
       expect(conditional.getCondition(), Type.BOOLEAN);
       Expression then = conditional.getThen();
       Expression otherwise = conditional.getOtherwise();
-      return then == null || otherwise == null ? Type.UNKNOWN : scalar(then, common(List.of(then, otherwise)));
+      return then == null || otherwise == null
+          ? Type.UNKNOWN
+          : scalar(then, common(List.of(then, otherwise)));
     } else if (expression instanceof ArrayLiteral array) {
       Type cell = common(array.getCells());
       return typing.array(array, cell, 1, cell.text() + "[" + array.getCells().size() + "]");
@@ -98,7 +102,9 @@ final class ExpressionTyping {
       report.add(f, Advice.strayEventually(document.syntaxOf(f), f));
       expect(f.getOperand(), Type.BOOLEAN);
     } else if (expression instanceof Match) {
-      report.error(expression, "A regular expression must be all of its constraint: 'G regexp(r)' or 'GF regexp(r)'.");
+      report.error(
+          expression,
+          "A regular expression must be all of its constraint: 'G regexp(r)' or 'GF regexp(r)'.");
     }
     return Type.BOOLEAN;
   }
@@ -108,7 +114,11 @@ final class ExpressionTyping {
     if (variable != null && typing.of(variable) instanceof Type.Array array) {
       report.error(
           variable,
-          "'" + variable.getName() + "' cannot range over the arrays " + array.text() + ". Let it range over their indices.");
+          "'"
+              + variable.getName()
+              + "' cannot range over the arrays "
+              + array.text()
+              + ". Let it range over their indices.");
     }
   }
 
@@ -116,10 +126,17 @@ final class ExpressionTyping {
   void arguments(Call call, List<Parameter> parameters) {
     List<Expression> arguments = call.getArguments();
     if (arguments.size() != parameters.size()) {
-      String names = String.join(", ", parameters.stream().limit(12).map(Parameter::getName).toList());
+      String names =
+          String.join(", ", parameters.stream().limit(12).map(Parameter::getName).toList());
       String message = "'%s(%s)' takes %d argument%s, not %d.";
       report.error(
-          call, message.formatted(call.getName(), names, parameters.size(), parameters.size() == 1 ? "" : "s", arguments.size()));
+          call,
+          message.formatted(
+              call.getName(),
+              names,
+              parameters.size(),
+              parameters.size() == 1 ? "" : "s",
+              arguments.size()));
       arguments.forEach(typing::of);
       return;
     }
@@ -138,8 +155,12 @@ final class ExpressionTyping {
     List<Expression> indices = reference.getIndices();
     indices.forEach(index -> expect(index, Type.INTEGER));
     boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor;
-    if (global && EcoreUtil2.getContainerOfType(reference, Pattern.class) != null) {
-      return typing.error(reference, "A pattern cannot see the variable '" + reference.getName() + "'. Pass it as an argument.");
+    if (global && document.isInPattern(reference)) {
+      return typing.error(
+          reference,
+          "A pattern cannot see the variable '"
+              + reference.getName()
+              + "'. Pass it as an argument.");
     }
     Type type = typing.through(reference, declaration);
     if (indices.isEmpty() || type instanceof Type.Unknown) {
@@ -148,7 +169,15 @@ final class ExpressionTyping {
       return array.indexed(indices.size());
     }
     String takes = type instanceof Type.Array array ? "only " + array.dimensions() : "no";
-    return typing.error(reference, "'" + reference.getName() + "' is " + Advice.described(type) + ", which takes " + takes + " index.");
+    return typing.error(
+        reference,
+        "'"
+            + reference.getName()
+            + "' is "
+            + Advice.described(type)
+            + ", which takes "
+            + takes
+            + " index.");
   }
 
   private Type chain(Chain chain) {
@@ -187,7 +216,9 @@ final class ExpressionTyping {
     if (callee instanceof Pattern) {
       report.error(
           call,
-          "'" + call.getName() + "' is a pattern, so its call must be a whole assumption or guarantee. To repeat it, give that a parameter, as in 'guarantee name{Int(0..3) i}: ...'.");
+          "'"
+              + call.getName()
+              + "' is a pattern, so its call must be a whole assumption or guarantee. To repeat it, give that a parameter, as in 'guarantee name{Int(0..3) i}: ...'.");
     }
     return Type.UNKNOWN;
   }
@@ -207,7 +238,9 @@ final class ExpressionTyping {
     }
     String message = "'.%s' needs an array of %ss with one dimension, but %s is %s.";
     String quoted = document.syntaxOf(fold).quote(fold.getArray());
-    return typing.error(fold, message.formatted(operator.getLiteral(), result.text(), quoted, Advice.described(type)));
+    return typing.error(
+        fold,
+        message.formatted(operator.getLiteral(), result.text(), quoted, Advice.described(type)));
   }
 
   private void membership(Membership membership) {
@@ -217,7 +250,9 @@ final class ExpressionTyping {
       if (member.getLast() == null) {
         expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
       } else if (!isNumeral(member.getValue()) || !isNumeral(member.getLast())) {
-        report.error(member, "In a set, '-' stands between two numbers, as in '2-5'. Put a difference in parentheses.");
+        report.error(
+            member,
+            "In a set, '-' stands between two numbers, as in '2-5'. Put a difference in parentheses.");
       } else {
         expect(element, Type.INTEGER);
       }
@@ -226,7 +261,9 @@ final class ExpressionTyping {
 
   private static boolean isNumeral(Expression expression) {
     return expression instanceof NumberLiteral
-        || (expression instanceof Unary unary && unary.getOperator() == Prefix.NEGATE && unary.getOperand() instanceof NumberLiteral);
+        || (expression instanceof Unary unary
+            && unary.getOperator() == Prefix.NEGATE
+            && unary.getOperand() instanceof NumberLiteral);
   }
 
   private Type scalar(Expression expression, Type type) {
@@ -238,7 +275,10 @@ final class ExpressionTyping {
         expression,
         Problem.error(
             document.syntaxOf(expression).span(expression),
-            quoted + " is " + Advice.described(type) + ", but a single value is needed here. Pick a cell, or use a quantifier."));
+            quoted
+                + " is "
+                + Advice.described(type)
+                + ", but a single value is needed here. Pick a cell, or use a quantifier."));
     return Type.UNKNOWN;
   }
 
@@ -252,7 +292,7 @@ final class ExpressionTyping {
       } else if (typing.of(part) instanceof Type.Enumeration enumeration) {
         boolean yields = common instanceof Type.Values || readAsValue(parts.get(0), enumeration);
         common = yields ? enumeration : common;
-      } else if (cell(typing.of(part)) instanceof Type.Values some) {
+      } else if (cell(affordable(part)) instanceof Type.Values some) {
         values.addAll(some.values());
       }
     }
@@ -268,6 +308,18 @@ final class ExpressionTyping {
     return !sound ? Type.UNKNOWN : common instanceof Type.Int ? Type.INTEGER : common;
   }
 
+  /** The type of an expression. Defines can pile up loose values, so going through those counts. */
+  private Type affordable(Expression expression) {
+    Type type = typing.of(expression);
+    if (cell(type) instanceof Type.Values some) {
+      valuesHandled += some.values().size();
+      if (valuesHandled > Limit.UNFOLDING.max()) {
+        return typing.refuse(expression, Limit.UNFOLDING);
+      }
+    }
+    return type;
+  }
+
   private static Type cell(Type type) {
     return type instanceof Type.Array array ? array.cell() : type;
   }
@@ -281,7 +333,10 @@ final class ExpressionTyping {
     boolean value =
         bare instanceof NumberLiteral number
             ? enumeration.values().contains(String.valueOf(number.getValue()))
-            : bare instanceof Reference name && name.getIndices().isEmpty() && enumeration.values().contains(name.getName()) && !isLocal(name);
+            : bare instanceof Reference name
+                && name.getIndices().isEmpty()
+                && enumeration.values().contains(name.getName())
+                && !isLocal(name);
     if (value) {
       enumValues.add(bare);
     }

@@ -27,6 +27,7 @@ import gr1.lang.scope.Namespace;
 import gr1.lang.scope.Report;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Limit;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -46,6 +47,8 @@ public final class Typing {
   private final Map<EObject, Type> known = new HashMap<>();
   private final Set<Named> open = new HashSet<>();
   private final Set<Named> used = new HashSet<>();
+  private final Map<Set<String>, Type> enumerations = new HashMap<>();
+  private final Set<Limit> passed = EnumSet.noneOf(Limit.class);
   private int depth;
 
   Typing(Document document, Report report) {
@@ -91,7 +94,7 @@ public final class Typing {
     Type type = known.get(element);
     if (type == null) {
       depth++;
-      type = depth > Limit.RECURSION ? error(element, Limit.DEPTH.message()) : infer(element);
+      type = depth > Limit.RECURSION ? refuse(element, Limit.DEPTH) : infer(element);
       depth--;
       known.put(element, type);
     }
@@ -114,9 +117,12 @@ public final class Typing {
   /** The type of a declaration, with an error at its use if that is part of the declaration. */
   Type through(EObject use, @Nullable Named declaration) {
     if (declaration != null && open.contains(declaration)) {
-      return error(
-          use,
-          "'" + declaration.getName() + "' is defined in terms of itself. For a value that depends on its own past, use a monitor.");
+      boolean abbreviation = declaration instanceof Define || declaration instanceof Predicate;
+      String advice =
+          abbreviation
+              ? "For a value that depends on its own past, use a monitor."
+              : "Break the cycle.";
+      return error(use, "'" + declaration.getName() + "' is defined in terms of itself. " + advice);
     }
     return of(declaration);
   }
@@ -124,6 +130,11 @@ public final class Typing {
   Type error(EObject element, String message) {
     report.error(element, message);
     return Type.UNKNOWN;
+  }
+
+  /** Past a limit, one error is enough. */
+  Type refuse(EObject element, Limit limit) {
+    return passed.add(limit) ? error(element, limit.message()) : Type.UNKNOWN;
   }
 
   private Type infer(EObject element) {
@@ -184,7 +195,8 @@ public final class Typing {
           error(value, "'" + value.getName() + "' is in this enumeration twice. Delete one.");
         }
       }
-      return new Type.Enumeration(values);
+      // Equal enumerations share one set, which makes comparing them quick.
+      return enumerations.computeIfAbsent(values, Type.Enumeration::new);
     } else if (type instanceof ArrayType array) {
       array.getSizes().forEach(size -> expressions.expect(size, Type.INTEGER));
       return array(array, of(array.getElement()), array.getSizes().size(), text(array));
@@ -195,7 +207,7 @@ public final class Typing {
   Type array(EObject place, Type element, int dimensions, String text) {
     int all = dimensions + (element instanceof Type.Array inner ? inner.dimensions() : 0);
     if (all > Limit.NESTING.max()) {
-      return error(place, Limit.NESTING.message());
+      return refuse(place, Limit.NESTING);
     }
     Type cell = element instanceof Type.Array inner ? inner.cell() : element;
     return all == 0 ? cell : new Type.Array(cell, all, text);

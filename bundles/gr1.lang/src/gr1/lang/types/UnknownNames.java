@@ -34,24 +34,32 @@ final class UnknownNames {
     boolean declaredInOtherCase = similar.stream().anyMatch(name::equalsIgnoreCase);
     // A lone letter is a keyword only where it is applied to something.
     boolean likeKeyword = !declaredInOtherCase && (name.length() > 1 || use instanceof Call);
-    Optional<String> keyword = Keywords.inOtherCase(name).filter(word -> likeKeyword && fits(word, use));
+    Optional<String> keyword =
+        Keywords.inOtherCase(name).filter(word -> likeKeyword && fits(word, use));
     if (keyword.isPresent()) {
       return Fixes.replace(span, Keywords.wrongCase(name, keyword.get()), keyword.get());
     } else if (use instanceof NamedType && BOOLEAN_ELSEWHERE.contains(name)) {
       return Fixes.replace(span, "There is no type '" + name + "': write 'boolean'.", "boolean");
-    } else if (use instanceof Call && Library.patterns().stream().map(Named::getName).anyMatch(name::equals)) {
+    } else if (use instanceof Call
+        && Library.patterns().stream().map(Named::getName).anyMatch(name::equals)) {
       String message = "'" + name + "' is a built-in pattern. Add the line " + Library.IMPORT + ".";
-      return new Problem(Problem.Severity.ERROR, span, message, Fixes.MISSING_IMPORT, List.of(Library.IMPORT));
+      return new Problem(
+          Problem.Severity.ERROR, span, message, Fixes.MISSING_IMPORT, List.of(Library.IMPORT));
     }
     Optional<String> otherKind = otherKind(document, use, name);
     if (otherKind.isPresent()) {
       return Problem.error(span, "'" + name + "' " + otherKind.get());
     }
-    String advice = similar.isEmpty() ? declareIt(namespace, name) : "Did you mean '" + similar.get(0) + "'?";
+    String advice =
+        similar.isEmpty() ? declareIt(namespace, name) : "Did you mean '" + similar.get(0) + "'?";
     List<String> data = new ArrayList<>(similar);
     data.add(0, name);
     return new Problem(
-        Problem.Severity.ERROR, span, "'" + name + "' is not declared. " + advice, Fixes.UNKNOWN_NAME, List.copyOf(data));
+        Problem.Severity.ERROR,
+        span,
+        "'" + name + "' is not declared. " + advice,
+        Fixes.UNKNOWN_NAME,
+        List.copyOf(data));
   }
 
   /** Whether the keyword would make sense where the name stands. */
@@ -88,7 +96,10 @@ final class UnknownNames {
     String lower = name.toLowerCase(Locale.ROOT);
     return visible.stream()
         .map(Named::getName)
-        .filter(other -> other.length() <= LONGEST_COMPARED && Math.abs(other.length() - name.length()) <= slips)
+        .filter(
+            other ->
+                other.length() <= LONGEST_COMPARED
+                    && Math.abs(other.length() - name.length()) <= slips)
         .limit(MOST_COMPARED)
         .map(other -> Map.entry(other, distance(lower, other.toLowerCase(Locale.ROOT))))
         .filter(entry -> entry.getValue() <= slips)
@@ -109,7 +120,10 @@ final class UnknownNames {
         }
         int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }
