@@ -30,6 +30,7 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/gr1.jar</outputFile>
+              <!-- The licences are shipped beside the jar: see releng/gr1.archives. -->
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -42,6 +43,8 @@
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>.api_description</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>about.html</exclude>
                     <exclude>about.ini</exclude>
                     <exclude>about.mappings</exclude>
                     <exclude>about.properties</exclude>
@@ -58,6 +61,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>
