@@ -2,6 +2,7 @@ package gr1.lang.scope;
 
 import gr1.core.spec.Span;
 import gr1.lang.model.Call;
+import gr1.lang.model.Import;
 import gr1.lang.model.Named;
 import gr1.lang.model.NamedType;
 import gr1.lang.model.Reference;
@@ -51,6 +52,12 @@ public final class Document {
   /** What it imports, directly or not; the {@link Library} may be among them. */
   public List<Syntax> imported() {
     return imports.main().imported().stream().map(member -> member.unit().syntax()).toList();
+  }
+
+  /** The file that one of its own imports names, if that could be read. */
+  public Optional<Syntax> target(Import line) {
+    return Optional.ofNullable(imports.targets().get(line.getPath()))
+        .map(member -> member.unit().syntax());
   }
 
   /** Every file that was read or looked for, as an absolute path. */

@@ -42,6 +42,7 @@ final class Imports {
   }
 
   private final Map<Path, Member> done = new HashMap<>();
+  private final Map<String, Member> targets = new HashMap<>();
   private final List<Path> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<Problem> errors = new ArrayList<>();
@@ -55,7 +56,9 @@ final class Imports {
     for (Import line : unit.imports()) {
       Span span = unit.syntax().tokenSpan(line, 1);
       try {
-        direct.add(read(file, line.getPath(), span));
+        Member target = read(file, line.getPath(), span);
+        direct.add(target);
+        targets.put(line.getPath(), target);
       } catch (Failure failure) {
         errors.add(Problem.error(span, String.valueOf(failure.getMessage())));
         open.subList(1, open.size()).clear();
@@ -71,6 +74,11 @@ final class Imports {
 
   Member main() {
     return main;
+  }
+
+  /** By the paths in the main file's imports. */
+  Map<String, Member> targets() {
+    return targets;
   }
 
   Set<Path> files() {

@@ -14,7 +14,7 @@ public final class Keywords {
       words(
           "X F ite forall exists inc dec reset overflow underflow keep modulo all any sum prod min max");
 
-  static final Set<String> OWNERS = words("env envvar input in sys sysvar output out aux auxvar");
+  public static final Set<String> OWNERS = words("env envvar input in sys sysvar output out aux auxvar");
 
   /** What starts a declaration, other than an owner. */
   private static final Set<String> DECLARATIONS =
@@ -24,9 +24,9 @@ public final class Keywords {
   /** The operators that stand before their operand. */
   static final Set<String> PREFIXES = words("! - ~ next X F PREV Y ONCE O HISTORICALLY H");
 
-  static final Set<String> SIDES = words("asm assumption gar guarantee");
+  public static final Set<String> SIDES = words("asm assumption gar guarantee");
 
-  static final Set<String> TRUTHS = words("true false TRUE FALSE");
+  public static final Set<String> TRUTHS = words("true false TRUE FALSE");
 
   /** The temporal keywords that cover a whole constraint. */
   static final Set<String> MODES = words("G trans alw always GF alwEv alwaysEventually");
@@ -75,7 +75,7 @@ public final class Keywords {
     return "Keywords are case-sensitive: write '" + keyword + "', not '" + word + "'.";
   }
 
-  static boolean startsDeclaration(Token token) {
+  public static boolean startsDeclaration(Token token) {
     return token.in(DECLARATIONS) || token.in(OWNERS);
   }
 }

@@ -1,0 +1,46 @@
+package gr1.lang.ide;
+
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Problem;
+import gr1.lang.source.LineMap;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A problem with its fixes, the likeliest first. */
+public record Diagnosis(Problem problem, List<Fix> fixes) {
+  /** The problems of any text. Its imports come from the disk. */
+  public static List<Diagnosis> of(Path file, String text) {
+    List<Problem> problems = Loader.load(file, text).problems();
+    if (problems.stream().allMatch(problem -> problem.code().isEmpty())) {
+      return problems.stream().map(problem -> new Diagnosis(problem, List.of())).toList();
+    }
+    QuickFixes fixes = new QuickFixes(SourceIndex.of(file, text));
+    return problems.stream().map(problem -> new Diagnosis(problem, fixes.of(problem))).toList();
+  }
+
+  /** The fixes for the problems at a caret or, if there are none, on its line. */
+  public static List<Fix> fixesAt(List<Diagnosis> diagnoses, String text, int caret) {
+    List<Fix> here = fixes(diagnoses, range -> range.touches(caret));
+    LineMap lines = new LineMap("", text);
+    return here.isEmpty()
+        ? fixes(diagnoses, range -> lines.line(range.offset()) == lines.line(caret))
+        : here;
+  }
+
+  private static List<Fix> fixes(List<Diagnosis> diagnoses, Predicate<Range> wanted) {
+    return diagnoses.stream()
+        .filter(diagnosis -> wanted.test(diagnosis.range()))
+        .flatMap(diagnosis -> diagnosis.fixes.stream())
+        .distinct()
+        .toList();
+  }
+
+  public Range range() {
+    return Range.of(problem.span());
+  }
+
+  public String message() {
+    return problem.message();
+  }
+}

@@ -1,0 +1,173 @@
+package gr1.lang.ide;
+
+import gr1.lang.problem.TextEdit;
+import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Keywords;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Gives a symbol another name everywhere, unless that could change what any file means. */
+public record Rename(SourceIndex index, Symbol symbol) {
+  /** What comes of a renaming. */
+  public sealed interface Outcome {}
+
+  /** The edits for each file that changes. */
+  public record Edited(Map<Source, List<TextEdit>> edits) implements Outcome {}
+
+  /** Why nothing may change. */
+  public record Refused(String reason) implements Outcome {}
+
+  /** Why the symbol cannot be renamed, whatever the new name. */
+  public Optional<String> obstacle() {
+    if (symbol.source().builtIn()) {
+      return Optional.of("'" + symbol.name() + "' belongs to the built-in library.");
+    } else if (Character.isDigit(symbol.name().charAt(0))) {
+      return Optional.of("A value that is spelled as a number cannot be renamed.");
+    }
+    return unreadable(index);
+  }
+
+  /** What speaks against a name, as far as this file shows. */
+  public Optional<String> objection(String name) {
+    if (Keywords.all().contains(name)) {
+      return Optional.of("'" + name + "' is a keyword.");
+    } else if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
+      return Optional.of("A name has letters, digits and '_', and does not start with a digit.");
+    } else if (name.equals(symbol.name())) {
+      return Optional.of("Choose another name.");
+    }
+    return clash(index, name);
+  }
+
+  /** Whether other files can use the symbol. */
+  public boolean crossesFiles() {
+    return symbol.isExported();
+  }
+
+  /** The files that declare it: more than one for a value of several enumerations. */
+  public Set<Path> declaringFiles() {
+    return declaringFiles(index);
+  }
+
+  /**
+   * Renames it in this file and in those of the others that declare or import it.
+   *
+   * @param others must hold the declaring files, and may hold files that have nothing to do with it
+   */
+  public Outcome to(String name, List<Source> others) {
+    List<SourceIndex> affected = affected(others);
+    Optional<String> refusal =
+        obstacle()
+            .or(() -> objection(name))
+            .or(() -> unreachable(affected))
+            .or(
+                () ->
+                    affected.stream()
+                        .flatMap(file -> unreadable(file).or(() -> clash(file, name)).stream())
+                        .findFirst());
+    if (refusal.isPresent()) {
+      return new Refused(refusal.get());
+    }
+    Map<Source, List<TextEdit>> edits = new LinkedHashMap<>();
+    for (SourceIndex file : affected) {
+      List<TextEdit> changes =
+          file.occurrencesOf(symbol).stream()
+              .map(use -> new TextEdit(use.range().offset(), use.range().length(), name))
+              .toList();
+      if (!changes.isEmpty()) {
+        edits.put(file.source(), changes);
+      }
+    }
+    return new Edited(edits);
+  }
+
+  /**
+   * A file that shares an enumeration value can tie in further files, so this goes on until none.
+   */
+  private List<SourceIndex> affected(List<Source> others) {
+    List<SourceIndex> affected = new ArrayList<>(List.of(index));
+    List<SourceIndex> waiting =
+        others.stream()
+            .filter(other -> crossesFiles() && !other.file().equals(index.source().file()))
+            .filter(other -> other.text().contains(symbol.name()))
+            .map(other -> SourceIndex.of(other.file(), other.text()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int i = 0; i < affected.size(); i++) {
+      Set<Path> declaring = declaringFiles(affected.get(i));
+      List<SourceIndex> tied =
+          waiting.stream().filter(file -> !Collections.disjoint(declaring, reach(file))).toList();
+      waiting.removeAll(tied);
+      affected.addAll(tied);
+    }
+    return affected;
+  }
+
+  private static Set<Path> reach(SourceIndex file) {
+    Set<Path> files = new HashSet<>(file.document().importedFiles());
+    files.add(file.source().file());
+    return files;
+  }
+
+  private Set<Path> declaringFiles(SourceIndex file) {
+    return file.known()
+        .filter(symbol::isSame)
+        .map(declared -> declared.source().file())
+        .collect(Collectors.toSet());
+  }
+
+  /** Renaming the uses without a declaration would break the files. */
+  private Optional<String> unreachable(List<SourceIndex> affected) {
+    Set<Path> edited =
+        affected.stream()
+            .filter(file -> file.symbols().stream().anyMatch(symbol::isSame))
+            .map(file -> file.source().file())
+            .collect(Collectors.toSet());
+    return affected.stream()
+        .flatMap(file -> declaringFiles(file).stream())
+        .filter(file -> !edited.contains(file))
+        .findFirst()
+        .map(file -> "The declaration in " + file.getFileName() + " cannot be changed from here.");
+  }
+
+  /** Past a syntax error or a broken import, a name's meaning is only a guess. */
+  private static Optional<String> unreadable(SourceIndex file) {
+    return file.document().errors().stream()
+        .findFirst()
+        .map(
+            error ->
+                "Fix the error in "
+                    + file.source().name()
+                    + ", line "
+                    + error.span().line()
+                    + ", first.");
+  }
+
+  private Optional<String> clash(SourceIndex file, String name) {
+    return file.known()
+        .filter(other -> other.name().equals(name))
+        .filter(other -> other.kind().namespace() == symbol.kind().namespace())
+        .filter(
+            other ->
+                symbol.scope() == null
+                    || other.scope() == null
+                    || symbol.scope().overlaps(other.scope()))
+        .findFirst()
+        .map(
+            other ->
+                "'" + name + "' is taken by the " + other.kind().noun() + " " + place(other) + ".");
+  }
+
+  private String place(Symbol other) {
+    Source source = other.source();
+    int line = new LineMap("", source.text()).line(other.nameRange().offset());
+    return "on line " + line + (source.equals(index.source()) ? "" : " of " + source.name());
+  }
+}

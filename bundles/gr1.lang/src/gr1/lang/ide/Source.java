@@ -1,0 +1,20 @@
+package gr1.lang.ide;
+
+import gr1.lang.scope.Library;
+import gr1.lang.syntax.Syntax;
+import java.nio.file.Path;
+
+/**
+ * A file and a text of it.
+ *
+ * @param builtIn whether it is the pattern library, which is not on the disk
+ */
+public record Source(Path file, String text, boolean builtIn) {
+  static Source of(Syntax syntax) {
+    return new Source(syntax.file(), syntax.text(), syntax.file().equals(Path.of(Library.NAME)));
+  }
+
+  public String name() {
+    return file.getFileName() + (builtIn ? ".gr1" : "");
+  }
+}
