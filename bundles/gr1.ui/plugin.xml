@@ -21,6 +21,120 @@
       <contentTypeBinding contentTypeId="gr1.ui.spectra"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="gr1.ui.specification" class="gr1.ui.editor.ColourReconciler"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="gr1.ui.specification" class="gr1.ui.editor.ProblemMarks"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="gr1.ui.specification" class="gr1.ui.editor.OccurrenceMarks"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="gr1.ui.specification" class="gr1.ui.editor.FoldMarks"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="gr1.ui.specification" class="gr1.ui.editor.CompletionProcessor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="gr1.ui.editor.hover" contentType="gr1.ui.specification" class="gr1.ui.editor.NameHover"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="gr1.ui.specification" class="gr1.ui.editor.BracketMatcher"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="gr1.ui.editor.declarations" name="GR(1) Declaration"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="gr1.ui.editor.DeclarationLinks"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.presentation">
+      <part id="gr1.ui.editor"/>
+    </actionSetPartAssociation>
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.annotationNavigation">
+      <part id="gr1.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="gr1.ui.editor.scope" name="Editing a GR(1) Specification"
+        parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="gr1.ui.editor.active">
+      <with variable="activePartId"><equals value="gr1.ui.editor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="gr1.ui.editor.commands" name="GR(1) Source"/>
+    <command id="gr1.ui.editor.rename" name="Rename..." categoryId="gr1.ui.editor.commands"
+        description="Renames the name at the caret, also in the files that import it"/>
+    <command id="gr1.ui.editor.format" name="Format" categoryId="gr1.ui.editor.commands"
+        description="Formats the selection or the file"/>
+    <command id="gr1.ui.editor.toggleComment" name="Toggle Comment" categoryId="gr1.ui.editor.commands"
+        description="Comments the selected lines out, or in again"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="gr1.ui.editor.rename" class="gr1.ui.editor.RenameCommand">
+      <activeWhen><reference definitionId="gr1.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="gr1.ui.editor.format" class="gr1.ui.editor.FormatCommand">
+      <activeWhen><reference definitionId="gr1.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="gr1.ui.editor.toggleComment" class="gr1.ui.editor.ToggleCommentCommand">
+      <activeWhen><reference definitionId="gr1.ui.editor.active"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M2+M3+R" commandId="gr1.ui.editor.rename" contextId="gr1.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="gr1.ui.editor.format" contextId="gr1.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="gr1.ui.editor.toggleComment" contextId="gr1.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="gr1.ui.editor.toggleComment" contextId="gr1.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?before=additions">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen><reference definitionId="gr1.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="gr1.ui.editor.rename">
+        <visibleWhen><reference definitionId="gr1.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="gr1.ui.editor.format">
+        <visibleWhen><reference definitionId="gr1.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="gr1.ui.editor.toggleComment">
+        <visibleWhen><reference definitionId="gr1.ui.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="gr1.ui.colours" label="GR(1)"/>
+    <colorDefinition id="gr1.ui.colour.keyword" categoryId="gr1.ui.colours" value="127,0,85"
+        label="Keywords"/>
+    <colorDefinition id="gr1.ui.colour.temporal" categoryId="gr1.ui.colours" value="190,20,60"
+        label="Temporal operators"/>
+    <colorDefinition id="gr1.ui.colour.comment" categoryId="gr1.ui.colours" value="63,127,95"
+        label="Comments"/>
+    <colorDefinition id="gr1.ui.colour.path" categoryId="gr1.ui.colours" value="42,0,255"
+        label="Import paths"/>
+    <colorDefinition id="gr1.ui.colour.input" categoryId="gr1.ui.colours" value="176,84,0"
+        label="Inputs"/>
+    <colorDefinition id="gr1.ui.colour.output" categoryId="gr1.ui.colours" value="0,70,200"
+        label="Outputs"/>
+    <colorDefinition id="gr1.ui.colour.auxiliary" categoryId="gr1.ui.colours" value="70,95,140"
+        label="Auxiliary variables, monitors and counters"/>
+    <colorDefinition id="gr1.ui.colour.constant" categoryId="gr1.ui.colours" value="0,120,110"
+        label="Constants and enumeration values"/>
+    <colorDefinition id="gr1.ui.colour.definition" categoryId="gr1.ui.colours" value="105,55,175"
+        label="Defines, types, predicates and patterns"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/editor-dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 
   <!-- End of the editor -->
 

@@ -1,0 +1,37 @@
+package gr1.ui.editor;
+
+import gr1.lang.ide.Formatter;
+import gr1.lang.ide.Range;
+import gr1.lang.problem.TextEdit;
+import java.util.List;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
+
+/** Formats the selection, or the file if nothing is selected. */
+public final class FormatCommand extends EditCommand {
+  @Override
+  void run(SpecificationEditor editor, ITextViewer viewer) {
+    IDocument document = viewer.getDocument();
+    String text = document.get();
+    Range selection = selection(viewer);
+    Range range = selection.length() == 0 ? new Range(0, text.length()) : selection;
+    String indentation = editor.indentation();
+    Display display = viewer.getTextWidget().getDisplay();
+    ICoreRunnable format =
+        monitor -> {
+          List<TextEdit> edits = Formatter.format(text, range, indentation);
+          if (!display.isDisposed()) {
+            display.asyncExec(
+                () -> {
+                  if (viewer.getDocument() == document && document.get().equals(text)) {
+                    Edits.apply(viewer, edits);
+                  }
+                });
+          }
+        };
+    Job.createSystem("Formatting the specification", format).schedule();
+  }
+}

@@ -1,0 +1,105 @@
+package gr1.ui.editor;
+
+import gr1.lang.ide.Diagnosis;
+import gr1.lang.ide.Fix;
+import gr1.ui.icons.Icons;
+import gr1.ui.repairs.RepairAssistProcessor;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Ctrl+1: the fixes for the problems at the caret, then the repairs. */
+final class QuickFixProcessor implements IQuickAssistProcessor {
+  private final IQuickAssistProcessor repairs = new RepairAssistProcessor();
+
+  @Override
+  public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    ISourceViewer viewer = context.getSourceViewer();
+    String text = viewer.getDocument().get();
+    List<Diagnosis> diagnoses = LiveText.of(viewer).diagnoses().await().orElse(List.of());
+    Stream<ICompletionProposal> fixes =
+        Diagnosis.fixesAt(diagnoses, text, context.getOffset()).stream()
+            .map(fix -> new Entry(viewer, text, fix));
+    return Stream.concat(
+            fixes,
+            Stream.ofNullable(repairs.computeQuickAssistProposals(context)).flatMap(Stream::of))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public boolean canFix(Annotation annotation) {
+    return repairs.canFix(annotation);
+  }
+
+  @Override
+  public boolean canAssist(IQuickAssistInvocationContext context) {
+    return repairs.canAssist(context);
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return repairs.getErrorMessage();
+  }
+
+  private record Entry(ITextViewer viewer, String text, Fix fix)
+      implements ICompletionProposal, ICompletionProposalExtension3 {
+    @Override
+    public void apply(IDocument document) {
+      if (document.get().equals(text)) {
+        Edits.apply(viewer, List.of(fix.edit()));
+      }
+    }
+
+    @Override
+    public @Nullable Point getSelection(IDocument document) {
+      return null;
+    }
+
+    @Override
+    public String getAdditionalProposalInfo() {
+      return fix.preview(text);
+    }
+
+    @Override
+    public String getDisplayString() {
+      return fix.label();
+    }
+
+    @Override
+    public Image getImage() {
+      return Icons.image("fix");
+    }
+
+    @Override
+    public @Nullable IContextInformation getContextInformation() {
+      return null;
+    }
+
+    @Override
+    public IInformationControlCreator getInformationControlCreator() {
+      return new PlainPopup();
+    }
+
+    @Override
+    public @Nullable CharSequence getPrefixCompletionText(IDocument document, int offset) {
+      return null;
+    }
+
+    @Override
+    public int getPrefixCompletionStart(IDocument document, int offset) {
+      return offset;
+    }
+  }
+}
