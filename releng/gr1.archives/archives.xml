@@ -64,6 +64,7 @@
     <unix platform="macos-x86_64" product="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse"/>
     <unix platform="macos-aarch64" product="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
 
+    <mkdir dir="${out}/windows"/>
     <fixcrlf srcdir="${launcher}" includes="gr1.cmd" destdir="${out}/windows" eol="crlf"/>
     <zip destfile="${out}/${top}-windows-x86_64.zip">
       <zipfileset prefix="${top}" dir="${out}/windows"/>

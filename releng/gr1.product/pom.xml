@@ -12,6 +12,11 @@
 
   <build>
     <plugins>
+      <!-- The installation test takes its bare platform from this repository. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-repository-plugin</artifactId>
+        <configuration><includeAllDependencies>true</includeAllDependencies></configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId>
         <executions><execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution></executions>

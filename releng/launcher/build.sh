@@ -16,7 +16,7 @@ find_maven() {
   else
     say "Fetching Maven $MAVEN_VERSION."
     mkdir -p "$cache"
-    (cd "$empty" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+    (cd "$empty" && mvn -B -q -Djansi.noreset=true org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
       "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" \
       "-DoutputDirectory=$empty" >&2 </dev/null) || fail "Maven $MAVEN_VERSION could not be fetched."
     mv "$empty/apache-maven-$MAVEN_VERSION" "$cache/"

@@ -34,6 +34,9 @@
               <destination>${installation}</destination>
               <profile>DefaultProfile</profile>
               <roaming>true</roaming>
+              <p2os>${tycho.env.osgi.os}</p2os>
+              <p2ws>${tycho.env.osgi.ws}</p2ws>
+              <p2arch>${tycho.env.osgi.arch}</p2arch>
             </configuration>
           </execution>
         </executions>
