@@ -52,12 +52,12 @@ final class Automata {
   }
 
   Automaton concatenate(Automaton a, Automaton b) {
-    work.spend(size(a) + size(b) + joints(a, b));
+    work.spend(4 * (size(a) + size(b)) + joints(a, b));
     return a.concatenate(b);
   }
 
   Automaton union(Automaton a, Automaton b) {
-    work.spend(2 * (size(a) + size(b)));
+    work.spend(4 * (size(a) + size(b)));
     return a.union(b);
   }
 
@@ -97,22 +97,26 @@ final class Automata {
     Queue<Set<State>> open = new ArrayDeque<>(List.of(Set.of(a.getInitialState())));
     State start = new State();
     subsets.put(open.element(), start);
+    State match = new State();
+    match.setAccept(true);
     while (!open.isEmpty()) {
       Set<State> subset = open.remove();
       State state = Objects.requireNonNull(subsets.get(subset));
-      state.setAccept(subset.stream().anyMatch(State::isAccept));
+      state.setAccept(accepts(subset));
       if (stopAtMatch && state.isAccept()) {
         continue;
       }
       TreeMap<Integer, Set<State>> moves = moves(subset);
       for (Map.Entry<Integer, Set<State>> move : moves.headMap(letters()).entrySet()) {
         State target =
-            subsets.computeIfAbsent(
-                move.getValue(),
-                fresh -> {
-                  open.add(fresh);
-                  return new State();
-                });
+            stopAtMatch && accepts(move.getValue())
+                ? match
+                : subsets.computeIfAbsent(
+                    move.getValue(),
+                    fresh -> {
+                      open.add(fresh);
+                      return new State();
+                    });
         int last = moves.higherKey(move.getKey()) - 1;
         state.addTransition(new Transition((char) move.getKey().intValue(), (char) last, target));
       }
@@ -125,6 +129,10 @@ final class Automata {
     Automaton result = deterministic(start);
     result.minimize();
     return result;
+  }
+
+  private static boolean accepts(Set<State> subset) {
+    return subset.stream().anyMatch(State::isAccept);
   }
 
   /** Where a set of states leads, for each run of letters, by the first letter of the run. */

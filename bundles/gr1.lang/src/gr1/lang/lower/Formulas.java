@@ -102,7 +102,7 @@ final class Formulas {
     }
     term.facts()
         .refuseNext(
-            "An initial condition is about the first state, so it cannot have 'next'. Put 'G' before the formula to speak of every step.");
+            "'next' in an initial condition is outside GR(1): that is about the first state alone. Put 'G' before the formula to speak of every step.");
     Facts.Mention system = term.facts().system();
     if (context.keeper() == Player.ENVIRONMENT && system != null) {
       report.warning(

@@ -14,7 +14,8 @@ public final class Keywords {
       words(
           "X F ite forall exists inc dec reset overflow underflow keep modulo all any sum prod min max");
 
-  public static final Set<String> OWNERS = words("env envvar input in sys sysvar output out aux auxvar");
+  public static final Set<String> OWNERS =
+      words("env envvar input in sys sysvar output out aux auxvar");
 
   /** What starts a declaration, other than an owner. */
   private static final Set<String> DECLARATIONS =
