@@ -76,10 +76,12 @@ record Snippet(String text, LineMap lines, IntUnaryOperator offsets) {
 
   int toInt() {
     try {
-      return Integer.parseInt(text);
-    } catch (NumberFormatException e) {
+      int value = Integer.parseInt(text);
+      // The one value with no opposite is past the language's limit too.
+      return -Math.negateExact(value);
+    } catch (NumberFormatException | ArithmeticException e) {
       throw error(
-          "Expected a whole number of at most " + Integer.MAX_VALUE + ", not " + quoted() + ".");
+          "Expected a whole number of at most 2,147,483,647 either way, not " + quoted() + ".");
     }
   }
 }

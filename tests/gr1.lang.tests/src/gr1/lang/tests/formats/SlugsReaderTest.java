@@ -115,6 +115,7 @@ class SlugsReaderTest {
           [SYS_TRANS]; x = 99999999999; 99999999999; at most
           [SYS_TRANS]; x@2;          x@2;    no bit 2
           [INPUT];     z:0..3;       z;      three dots
+          [INPUT];     z:-2147483648...0; -; at most
           [INPUT];     z:4...3;      4;      range is empty
           [UNOBSERVABLE_INPUT]; z;   [UN;    beyond GR(1)
           """)
