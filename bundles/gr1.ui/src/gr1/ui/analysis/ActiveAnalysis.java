@@ -62,6 +62,7 @@ public final class ActiveAnalysis {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equality would walk all of a specification's formulas.
   private void refresh() {
     pending.set(false);
     if (owner.isDisposed()) {
@@ -69,7 +70,6 @@ public final class ActiveAnalysis {
     }
     Optional<Analysis> now =
         editor().map(IEditorPart::getEditorInput).flatMap(SpecFile::of).map(Analyses::get);
-    // By identity: comparing two specifications would walk all their formulas.
     if (!told || now.orElse(null) != shown.orElse(null)) {
       told = true;
       shown = now;

@@ -52,6 +52,7 @@ public final class Analyses {
   }
 
   /** Changes a file's analysis atomically, if it has one. */
+  @SuppressWarnings("ReferenceEquality") // A change that does nothing returns its argument.
   public static void update(SpecFile file, UnaryOperator<Analysis> change) {
     boolean[] changed = {false};
     CURRENT.computeIfPresent(

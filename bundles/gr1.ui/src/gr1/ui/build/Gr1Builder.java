@@ -8,8 +8,10 @@ import java.util.Map;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ public final class Gr1Builder extends IncrementalProjectBuilder {
   protected IProject @Nullable [] build(
       int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    if (kind == AUTO_BUILD && !Preferences.checkOnSave()) {
+    if (isAutomatic() && !Preferences.checkOnSave()) {
       // The next build by hand must see what this one has skipped.
       rememberLastBuiltState();
       return null;
@@ -30,6 +32,12 @@ public final class Gr1Builder extends IncrementalProjectBuilder {
     List<SpecFile> files = delta == null ? SpecFiles.in(getProject()) : Changes.in(delta).written();
     files.stream().filter(SpecFiles::isOurs).forEach(Checks::ensureChecked);
     return null;
+  }
+
+  /** The kind does not tell: a project's first automatic build arrives as a full one. */
+  private static boolean isAutomatic() {
+    Job job = Job.getJobManager().currentJob();
+    return job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD);
   }
 
   @Override

@@ -128,7 +128,7 @@ public final class Findings {
   }
 
   private static String together(Statement statement, List<Statement> all) {
-    List<Statement> others = all.stream().filter(other -> other != statement).toList();
+    List<Statement> others = all.stream().filter(other -> !other.equals(statement)).toList();
     if (others.isEmpty()) {
       return "";
     }

@@ -48,8 +48,7 @@ record Offer(SpecFile file, Loaded loaded, Repair repair) {
       return;
     }
     IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    // The same text may have been checked again because an import changed.
-    if (Analyses.get(file).loaded() != loaded || !document.get().equals(loaded.text())) {
+    if (!isProvenFor(document.get())) {
       refuse(editor, "the specification has changed since the repair was found");
       return;
     }
@@ -69,6 +68,12 @@ record Offer(SpecFile file, Loaded loaded, Repair repair) {
       }
     }
     editor.selectAndReveal(edit.offset() + edit.replacement().stripTrailing().length(), 0);
+  }
+
+  /** The same text is read anew when an import changes, so the very reading must be current. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isProvenFor(String text) {
+    return Analyses.get(file).loaded() == loaded && text.equals(loaded.text());
   }
 
   private static void refuse(ITextEditor editor, String reason) {

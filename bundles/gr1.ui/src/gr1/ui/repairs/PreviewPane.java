@@ -27,7 +27,7 @@ final class PreviewPane {
 
   void show(Offer offer) {
     // Progress must not reset the user's scrolling or selection.
-    if (offer.repair() != shown) {
+    if (!offer.repair().equals(shown)) {
       shown = offer.repair();
       describe(offer);
     }

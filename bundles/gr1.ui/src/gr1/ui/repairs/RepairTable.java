@@ -76,10 +76,10 @@ final class RepairTable {
     int selectedRow = -1;
     for (int row = 0; row < next.size(); row++) {
       Repair repair = next.get(row).repair();
-      if (row >= offers.size() || offers.get(row).repair() != repair) {
+      if (row >= offers.size() || !offers.get(row).repair().equals(repair)) {
         fill(table.getItem(row), row + 1, next.get(row));
       }
-      selectedRow = repair == selected ? row : selectedRow;
+      selectedRow = repair.equals(selected) ? row : selectedRow;
     }
     offers = next;
     if (selectedRow < 0) {

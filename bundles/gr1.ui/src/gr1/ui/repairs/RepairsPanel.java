@@ -99,7 +99,7 @@ final class RepairsPanel {
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());
     stop.setEnabled(analysis.filter(now -> now.search().running()).isPresent());
-    longer.setEnabled(step == Step.SEARCH_LONGER);
+    longer.setEnabled(Step.SEARCH_LONGER.equals(step));
   }
 
   private void announceSelection() {
@@ -124,7 +124,7 @@ final class RepairsPanel {
   private void takeStep() {
     Step step = standing.step();
     if (step != null) {
-      onFile(step::take);
+      onFile(step.action());
     }
   }
 

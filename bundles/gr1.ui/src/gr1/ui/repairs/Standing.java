@@ -18,28 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Standing(String sentence, @Nullable Step step) {
   /** Something to do about it. */
-  enum Step {
-    CHECK("Check now", Checks::check),
-    SAVE("Save and check again", SpecEditors::save),
-    SEARCH("Search", Checks::search),
-    STOP("Stop", Checks::stopSearch),
-    SEARCH_LONGER("Search longer", Checks::searchLonger);
-
-    private final String label;
-    private final Consumer<SpecFile> action;
-
-    Step(String label, Consumer<SpecFile> action) {
-      this.label = label;
-      this.action = action;
-    }
-
-    String label() {
-      return label;
-    }
-
-    void take(SpecFile file) {
-      action.accept(file);
-    }
+  record Step(String label, Consumer<SpecFile> action) {
+    static final Step CHECK = new Step("Check now", Checks::check);
+    static final Step SAVE = new Step("Save and check again", SpecEditors::save);
+    static final Step SEARCH = new Step("Search", Checks::search);
+    static final Step STOP = new Step("Stop", Checks::stopSearch);
+    static final Step SEARCH_LONGER = new Step("Search longer", Checks::searchLonger);
   }
 
   static Standing of(Analysis analysis) {

@@ -26,6 +26,7 @@ import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
+import gr1.ui.tests.support.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.source.Annotation;
@@ -220,10 +222,29 @@ class CheckingTest {
     await(editor, Status.CHECKING);
     Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
     awaitQuiet();
-    save(editor, Specs.LAMP);
     assertEquals(Status.UNCHECKED, analysis(editor).status());
+    save(editor, Specs.LAMP);
     Preferences.store().setValue(Preferences.CHECK_ON_SAVE, true);
     await(editor, Status.UNREALIZABLE);
+  }
+
+  @Test
+  void aBuildByHandChecksWhatTheAutomaticOnesSkipped() throws Exception {
+    awaitQuiet();
+    Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
+    IFile file = project.write("a.gr1", Specs.LAMP);
+    awaitQuiet();
+    assertEquals(List.of(), markers(file, MarkerTypes.ANY));
+    project.project().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    awaitMarkers(file, MarkerTypes.UNREALIZABLE);
+  }
+
+  @Test
+  void theCommandAddsTheNature() throws Exception {
+    removeNature();
+    ITextEditor editor = project.open("a.gr1", Specs.REALIZABLE);
+    editor.getSite().getService(IHandlerService.class).executeCommand("gr1.ui.addNature", null);
+    Wait.until("the builder", () -> builders().equals(List.of(Ids.BUILDER)));
   }
 
   @Test
