@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -106,7 +107,7 @@ final class Automata {
       if (stopAtMatch && state.isAccept()) {
         continue;
       }
-      TreeMap<Integer, Set<State>> moves = moves(subset);
+      NavigableMap<Integer, Set<State>> moves = moves(subset);
       for (Map.Entry<Integer, Set<State>> move : moves.headMap(letters()).entrySet()) {
         State target =
             stopAtMatch && accepts(move.getValue())
@@ -136,7 +137,7 @@ final class Automata {
   }
 
   /** Where a set of states leads, for each run of letters, by the first letter of the run. */
-  private TreeMap<Integer, Set<State>> moves(Set<State> subset) {
+  private NavigableMap<Integer, Set<State>> moves(Set<State> subset) {
     List<Transition> transitions = new ArrayList<>();
     subset.forEach(state -> transitions.addAll(state.getTransitions()));
     work.spend(transitions.size());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
+import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
@@ -74,7 +75,11 @@ class CorpusTest {
       String pasted =
           bits.stream().map(bit -> "\nasm GF " + bit.name() + ";").collect(Collectors.joining());
       List<Constraint> all =
-          Texts.specification(Loader.load(loaded.file(), loaded.text() + pasted)).constraints();
+          Texts.specification(Loader.load(loaded.file(), loaded.text() + pasted))
+              .constraints()
+              .stream()
+              .filter(constraint -> constraint.source().role() == Statement.Role.ASSUMPTION)
+              .toList();
       assertEquals(
           bits.stream().map(Expr.Read::new).toList(),
           all.subList(all.size() - bits.size(), all.size()).stream()
