@@ -14,8 +14,8 @@ final class NodeTable {
   /** A node, its share of the caches, and the copies made by resizing and sifting. */
   private static final int BYTES_PER_NODE = 80;
 
-  private static final int FIRST_NODES = Tune.i("nodes", 8000);
-  private static final int NODES_PER_CACHE_ENTRY = Tune.i("ratio", 8);
+  private static final int FIRST_NODES = Tune.i("nodes", 40000);
+  private static final int NODES_PER_CACHE_ENTRY = Tune.i("ratio", 2);
   private static final int MAX_CACHE = Tune.i("maxcache", 500_000);
 
   /** Collecting empties the caches, so the table grows to this size while it keeps filling. */
@@ -78,7 +78,7 @@ final class NodeTable {
     }
     produced += stats.nodes - live;
     live = stats.nodes - stats.freenodes;
-    collections++;
+    collections++; if (Tune.i("v", 0) > 1) System.err.println("   gc live " + live + " of " + stats.nodes);
     collected = true;
     if (live > limit - limit / 10) {
       throw new AnalysisStopped(StopReason.MEMORY);
@@ -104,7 +104,7 @@ final class NodeTable {
     }
     collected = false;
     int size = factory.getNodeTableSize();
-    if (collections >= Tune.i("gcs", 3) && size < ROOMY && 2 * size < limit) {
+    if (collections >= Tune.i("gcs", 2) && size < ROOMY && 2 * size < limit) {
       collections = 0;
       factory.setNodeTableSize(2 * size);
       size = factory.getNodeTableSize();
@@ -113,7 +113,7 @@ final class NodeTable {
       cachedFor = size;
       factory.setCacheSize(size / NODES_PER_CACHE_ENTRY);
     }
-    return live > reorderAt && effort() > (long) live * factory.varNum() * Tune.d("due", 1);
+    return live > reorderAt && effort() > (long) live * factory.varNum() * Tune.d("due", 0.2);
   }
 
   /** How many node visits sifting has earned: it gets a fixed share of all the work. */

@@ -160,10 +160,10 @@ final class Extraction {
           Bdd here = rest.and(ring.states());
           if (!here.isFalse()) {
             rest = rest.minus(here);
-            Bdd from = here.and(game.system().source());
+            
             boolean starves = idling && layers.get(layer).starved() != null;
             Bdd avoided = starves ? layers.get(layer).winning() : ring.avoided();
-            Bdd escapes = game.system().moves().exists(from.and(avoided.next()));
+            Bdd escapes = game.system().possible(here.and(avoided.next()));
             moves = moves.or(game.environment().allowed(here).minus(escapes));
           }
         }

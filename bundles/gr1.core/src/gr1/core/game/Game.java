@@ -1,5 +1,6 @@
 package gr1.core.game;
 
+import gr1.core.bdd.Tune;
 import gr1.core.spec.Assumption;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -16,13 +17,14 @@ import gr1.core.spec.Variable;
  * lives in the scope that made it.
  */
 public final class Game {
-  private final Encoding encoding;
+  static long calls, sizes, mid; static final boolean V = Tune.i("v", 0) > 0;
+ private final Encoding encoding;
   private final BddManager bdds;
   private final Side environment;
   private final Side system;
   private final Bdd outputs;
   private final Bdd firstInputs;
-  private final Bdd excused;
+  private final Bdd stuck;
 
   private Game(Encoding encoding, Side environment, Side system) {
     this.encoding = encoding;
@@ -36,8 +38,7 @@ public final class Game {
                 environment
                     .initial()
                     .andExists(bdds.and(encoding.domains(v -> !v.isInput(), false)), outputs));
-    excused =
-        bdds.compute(() -> system.source().or(environment.moves().forAll(bdds.constant(false))));
+    stuck = bdds.compute(() -> environment.possible(bdds.constant(true)).not());
   }
 
   /** The game of the whole specification. */
@@ -132,15 +133,20 @@ public final class Game {
 
   /** The pairs of a state and next inputs that the system can answer with a step into the target. */
   public Bdd answerable(Bdd target) {
-    return bdds.compute(() -> system.moves().exists(target.next()).and(system.source()));
+    return bdds.compute(() -> system.possible(target.next()));
   }
 
-  /** The states from which the system forces a step into the target: ∀X′. ρe → ∃Y′. ρs ∧ target′. */
+  /**
+   * The states from which the system forces a step into the target: ∀X′. ρe → ∃Y′. ρs ∧ target′.
+   * It is exact where the system's invariant holds.
+   */
   public Bdd cpre(Bdd target) {
     return bdds.compute(
         () -> {
-          Bdd forced = environment.moves().forAll(system.moves().exists(target.next()));
-          return environment.source().imp(forced.and(excused));
+          Bdd answered = system.choices().exists(target.next());
+ if (V) { calls++; sizes += target.size(); mid += answered.size(); }
+          Bdd forced = system.machines().exists(environment.choices().forAll(answered));
+          return forced.and(system.source()).or(stuck);
         });
   }
 
@@ -148,8 +154,8 @@ public final class Game {
   public Bdd pre(Bdd target) {
     return bdds.compute(
         () -> {
-          Bdd possible = environment.moves().exists(system.moves().exists(target.next()));
-          return possible.and(environment.source()).and(system.source());
+          Bdd possible = environment.choices().exists(system.choices().exists(target.next()));
+          return system.machines().exists(possible).and(environment.source()).and(system.source());
         });
   }
 }

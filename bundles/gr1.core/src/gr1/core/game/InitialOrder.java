@@ -29,6 +29,8 @@ final class InitialOrder {
   private static final int NARROW = Tune.i("narrow", 3);
 
   private static final int ROUNDS = 40;
+  private static final int HUB_DEGREE = 6;
+  private static final double HUB_FACTOR = Tune.d("hub", 2.5);
 
   private final List<Variable> variables;
   private final BitLayout layout;
@@ -59,7 +61,11 @@ final class InitialOrder {
       }
     }
     edges.forEach(edge -> order.edges.add(edge.stream().map(order::leader).distinct().toArray()));
-    return order.recall(order.blocks(order.force()), remembered);
+    BitSet hubs = order.removeHubs();
+    int[] position = order.force();
+    // Control signals go on top, where they select among the parts below.
+    hubs.stream().forEach(hub -> position[hub] -= position.length);
+    return order.recall(order.blocks(position), remembered);
   }
 
   private BitSet support(Expr expr) {
@@ -80,6 +86,19 @@ final class InitialOrder {
     }
     supports.put(expr, support);
     return support;
+  }
+
+  /** Takes out of the edges the variables that are in far more of them than most. */
+  private BitSet removeHubs() {
+    int[] degree = new int[variables.size()];
+    edges.stream().filter(edge -> edge.length > 2).flatMapToInt(Arrays::stream).forEach(v -> degree[v]++);
+    int[] sorted = Arrays.stream(degree).filter(d -> d > 0).sorted().toArray();
+    double least = sorted.length == 0 ? 1 : Math.max(HUB_DEGREE, HUB_FACTOR * sorted[sorted.length / 2]);
+    BitSet hubs = new BitSet();
+    IntStream.range(0, degree.length).filter(v -> degree[v] >= least).forEach(hubs::set);
+    edges.replaceAll(edge -> Arrays.stream(edge).filter(v -> !hubs.get(v)).toArray());
+    edges.removeIf(edge -> edge.length < 2);
+    return hubs;
   }
 
   private int width(int variable) {

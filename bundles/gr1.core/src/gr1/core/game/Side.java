@@ -9,47 +9,72 @@ import java.util.List;
 import java.util.Map;
 import gr1.core.spec.Player;
 import java.util.stream.Stream;
+import gr1.core.bdd.Tune;
 
 /**
  * One player's half of a game. It lives in the scope that made it.
  *
  * @param source the safety constraints that read only the state that a step leaves
- * @param moves the others, scheduled for quantifying the player's next values
+ * @param choices the other safety constraints, but for those of {@code machines}
+ * @param machines the safety constraints of the system's deterministic {@link Machines}
+ * @param invariant holds in every reachable state
  * @param justice never empty
  */
-public record Side(Bdd initial, Bdd source, Product moves, List<Bdd> justice) {
+public record Side(
+    Bdd initial, Bdd source, Product choices, Product machines, Bdd invariant, List<Bdd> justice) {
   /** Builds a side from encoded conjuncts of each kind. */
   static Side of(
-      Encoding encoding, Player player, List<Bdd> initial, List<Bdd> safety, List<Bdd> justice) {
+      Encoding encoding, Player player, List<Bdd> initials, List<Bdd> safety, List<Bdd> justice) {
     BddManager bdds = encoding.bdds();
     BitSet next = encoding.layout().slots(variable -> true, true);
-    Map<Boolean, List<Bdd>> steps =
+    Map<Boolean, List<Bdd>> split =
         safety.stream().collect(Collectors.partitioningBy(part -> part.support().intersects(next)));
-    BitSet own = encoding.layout().slots(variable -> variable.owner() == player, true);
+    List<Bdd> steps = split.getOrDefault(true, List.of());
+    Bdd source = bdds.and(split.getOrDefault(false, List.of()));
+    Bdd initial = bdds.and(initials);
+    Machines machines =
+        player == Player.SYSTEM && Tune.i("machines", 1) > 0
+            ? Machines.among(encoding, initial, source, steps)
+            : new Machines(bdds.constant(true), List.of(), new BitSet(), steps);
+    BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);
+    chosen.andNot(machines.slots());
+    return new Side(
+        initial,
+        source,
+        Product.of(bdds, machines.rest(), chosen),
+        Product.of(bdds, machines.transitions(), machines.slots()),
+        machines.invariant(),
+        distinct(bdds, justice));
+  }
+
+  private static List<Bdd> distinct(BddManager bdds, List<Bdd> justice) {
     List<Bdd> conditions = new ArrayList<>();
     for (Bdd condition : justice) {
       if (!condition.isTrue() && conditions.stream().noneMatch(condition::sameAs)) {
         conditions.add(condition);
       }
     }
-    return new Side(
-        bdds.and(initial),
-        bdds.and(steps.getOrDefault(false, List.of())),
-        Product.of(bdds, steps.getOrDefault(true, List.of()), own),
-        conditions.isEmpty() ? List.of(bdds.constant(true)) : conditions);
+    return conditions.isEmpty() ? List.of(bdds.constant(true)) : conditions;
   }
 
   /** The transition relation's conjuncts. */
   public List<Bdd> safety() {
-    return Stream.concat(Stream.of(source), moves.clusters().stream()).toList();
+    return Stream.of(List.of(source), choices.clusters(), machines.clusters())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The steps of the set that keep this side's safety constraints. */
   public Bdd allowed(Bdd set) {
-    return moves.and(set.and(source));
+    return machines.and(choices.and(set.and(source)));
+  }
+
+  /** The same, with this side's next values quantified. */
+  public Bdd possible(Bdd set) {
+    return machines.exists(choices.exists(set)).and(source);
   }
 
   public Side withJustice(List<Bdd> conditions) {
-    return new Side(initial, source, moves, conditions);
+    return new Side(initial, source, choices, machines, invariant, conditions);
   }
 }

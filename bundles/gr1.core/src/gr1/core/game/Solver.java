@@ -1,5 +1,6 @@
 package gr1.core.game;
 
+import gr1.core.bdd.Tune;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -34,7 +35,7 @@ public final class Solver {
   private final Consumer<Layer> layers;
 
   private Solver(Game game, Predicate<Bdd> givesUp, Consumer<Layer> layers) {
-    this.game = game;
+    this.game = game; 
     this.bdds = game.bdds();
     this.givesUp = givesUp;
     this.layers = layers;
@@ -57,8 +58,8 @@ public final class Solver {
   private Bdd solve() {
     List<Bdd> goals = game.system().justice();
     try (Vault vault = bdds.vault()) {
-      Bdd z = vault.keep(safe(bdds.constant(true)));
-      // The goals that the system can reach from all of the present Z.
+      Bdd z = vault.keep(bdds.compute(() -> safe(game.system().invariant())));
+// The goals that the system can reach from all of the present Z.
       List<Bdd> met = new ArrayList<>();
       for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
         Bdd goal = goals.get(j);
@@ -67,7 +68,8 @@ public final class Solver {
             bdds.scoped(
                 () -> {
                   Bdd y = reach(goal, before, met);
-                  if (y.sameAs(before)) {
+                  if (Tune.i("v", 0) > 0) { System.err.println("  goal " + goals.indexOf(goal) + " same " + y.sameAs(before) + " z " + before.size() + " cpres " + Game.calls + " avg " + Game.sizes / Math.max(1, Game.calls) + " mid " + Game.mid / Math.max(1, Game.calls) + " t " + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1000000); Game.calls = 0; Game.sizes = 0; Game.mid = 0; }
+if (y.sameAs(before)) {
                     met.add(goal);
                     return before;
                   }
@@ -106,7 +108,8 @@ public final class Solver {
             return z;
           }
           Bdd start = y.or(game.cpre(y).and(z));
-          Bdd grown = start;
+          if (Tune.i("attr", 1) > 0 && !start.sameAs(y)) return start;
+ Bdd grown = start;
           for (Bdd assumption : game.environment().justice()) {
             Bdd base = grown;
             Bdd waiting = z.minus(assumption).minus(base);
