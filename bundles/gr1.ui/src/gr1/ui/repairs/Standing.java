@@ -1,6 +1,7 @@
 package gr1.ui.repairs;
 
 import gr1.core.limit.StopReason;
+import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Statement;
 import gr1.ui.analysis.Analysis;
@@ -72,7 +73,8 @@ record Standing(String sentence, @Nullable Step step) {
     }
     String found = count(result, "for " + name) + ".";
     StopReason stopped = result.stopped();
-    if (result.exhausted()) {
+    // A first search that has run dry may still have found more than the few that it returns.
+    if (result.exhausted() && result.repairs().size() != RepairOptions.DEFAULT.max()) {
       return new Standing(found + " The search has run out of candidates.", null);
     } else if (stopped == null) {
       return new Standing(found, Step.SEARCH_LONGER);
