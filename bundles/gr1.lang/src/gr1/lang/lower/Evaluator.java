@@ -259,7 +259,7 @@ final class Evaluator {
       if (index.low() < 0 || index.high() >= cells.size()) {
         long outside = index.low() < 0 ? index.low() : index.high();
         String message =
-            index.isConstant()
+            index.isConstant() && bindings.isEmpty()
                 ? "This index is %d, but '%s' has only the indices 0 to %d."
                 : "This index can be %d, but '%s' has only the indices 0 to %d. Every value counts, even one that a condition rules out: narrow its range, or use 'mod'.";
         throw new Refusal(

@@ -72,7 +72,6 @@ final class Formulas {
       initial(term, context);
       return;
     }
-    allowed(term, context);
     Facts facts = term.facts();
     if (mode == Mode.RECURRING) {
       if (facts.next() instanceof Unary written) {
@@ -81,7 +80,10 @@ final class Formulas {
             "'next' in a justice condition is older usage, which Spectra now refuses. It asks for infinitely many such steps; 'GF (PREV(p) & q)' says the same as 'GF (p & next(q))'.");
       }
       justice(term, expression, context);
-    } else if (mode == Mode.STEP
+      return;
+    }
+    allowed(term, context);
+    if (mode == Mode.STEP
         || facts.next() != null
         || (context.keeper() == Player.ENVIRONMENT && facts.system() != null)) {
       output.add(context.keeper(), Kind.SAFETY, term, context.source());
@@ -134,7 +136,10 @@ final class Formulas {
     return term;
   }
 
-  /** A condition on steps needs a bit that says whether the last step met it. */
+  /**
+   * A condition on steps needs a bit that says whether the last step met it. It restricts no move,
+   * so even the environment's may look at the system's next values.
+   */
   private void justice(Term term, EObject site, Context context) {
     Term condition = term;
     if (term.facts().next() != null) {

@@ -235,7 +235,7 @@ public final class Checker {
   }
 
   private void condition(Expression expression) {
-    expressions.expect(expression, Type.BOOLEAN);
+    typing.fitting().expect(expression, Type.BOOLEAN);
   }
 
   private void beyondGr1(EObject element, String message) {

@@ -10,7 +10,6 @@ import gr1.lang.model.Fold;
 import gr1.lang.model.FoldOperator;
 import gr1.lang.model.Group;
 import gr1.lang.model.Infix;
-import gr1.lang.model.LocalVariable;
 import gr1.lang.model.Match;
 import gr1.lang.model.Member;
 import gr1.lang.model.Membership;
@@ -28,12 +27,7 @@ import gr1.lang.model.VariableDeclaration;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Report;
-import gr1.lang.syntax.Limit;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** The typing rule of each kind of expression. */
@@ -41,31 +35,13 @@ final class ExpressionTyping {
   private final Document document;
   private final Report report;
   private final Typing typing;
-  private final Set<Expression> enumValues = new HashSet<>();
-  private long valuesHandled;
+  private final Fitting fitting;
 
-  ExpressionTyping(Document document, Report report, Typing typing) {
+  ExpressionTyping(Document document, Report report, Typing typing, Fitting fitting) {
     this.document = document;
     this.report = report;
     this.typing = typing;
-  }
-
-  boolean isEnumValue(Expression expression) {
-    return enumValues.contains(expression);
-  }
-
-  /** Reports an error unless the expression, if there is one, fits the type. */
-  boolean expect(@Nullable Expression expression, Type expected) {
-    if (expression == null || readAsValue(expression, expected)) {
-      return true;
-    }
-    Type actual = affordable(expression);
-    boolean fits = fits(actual, expected);
-    if (!fits && !report.isFull()) {
-      report.add(
-          expression, Advice.mismatch(document.syntaxOf(expression), expression, actual, expected));
-    }
-    return fits;
+    this.fitting = fitting;
   }
 
   Type infer(Expression expression) {
@@ -84,23 +60,23 @@ final class ExpressionTyping {
     } else if (expression instanceof Fold fold) {
       return fold(fold);
     } else if (expression instanceof Conditional conditional) {
-      expect(conditional.getCondition(), Type.BOOLEAN);
+      fitting.expect(conditional.getCondition(), Type.BOOLEAN);
       Expression then = conditional.getThen();
       Expression otherwise = conditional.getOtherwise();
       return then == null || otherwise == null
           ? Type.UNKNOWN
-          : scalar(then, common(List.of(then, otherwise)));
+          : scalar(then, fitting.common(List.of(then, otherwise)));
     } else if (expression instanceof ArrayLiteral array) {
-      Type cell = common(array.getCells());
+      Type cell = fitting.common(array.getCells());
       return typing.array(array, cell, 1, cell.text() + "[" + array.getCells().size() + "]");
     } else if (expression instanceof Quantified quantified) {
       expectScalar(quantified.getVariable());
-      expect(quantified.getBody(), Type.BOOLEAN);
+      fitting.expect(quantified.getBody(), Type.BOOLEAN);
     } else if (expression instanceof Membership membership) {
       membership(membership);
     } else if (expression instanceof Eventually f) {
       report.add(f, Advice.strayEventually(document.syntaxOf(f), f));
-      expect(f.getOperand(), Type.BOOLEAN);
+      fitting.expect(f.getOperand(), Type.BOOLEAN);
     } else if (expression instanceof Match) {
       report.error(
           expression,
@@ -142,7 +118,7 @@ final class ExpressionTyping {
     }
     for (int i = 0; i < arguments.size(); i++) {
       Type type = typing.of(parameters.get(i));
-      if (expect(arguments.get(i), type) && type instanceof Type.Array) {
+      if (fitting.expect(arguments.get(i), type) && type instanceof Type.Array) {
         report.warning(
             arguments.get(i),
             "Passing a whole array is older usage, which Spectra now refuses. To suit both, pass the cells or an index.");
@@ -153,7 +129,7 @@ final class ExpressionTyping {
   private Type reference(Reference reference) {
     Named declaration = typing.resolve(reference);
     List<Expression> indices = reference.getIndices();
-    indices.forEach(index -> expect(index, Type.INTEGER));
+    indices.forEach(index -> fitting.expect(index, Type.INTEGER));
     boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor;
     if (global && document.isInPattern(reference)) {
       return typing.error(
@@ -187,13 +163,13 @@ final class ExpressionTyping {
     }
     Infix operator = chain.getOperators().get(0);
     if (operator == Infix.EQUAL || operator == Infix.UNEQUAL) {
-      scalar(operands.get(0), common(operands));
+      scalar(operands.get(0), fitting.common(operands));
       return Type.BOOLEAN;
     }
     boolean numeric = Operators.computes(operator) || Operators.compares(operator);
     boolean sound = true;
     for (Expression operand : operands) {
-      sound &= expect(operand, numeric ? Type.INTEGER : Type.BOOLEAN);
+      sound &= fitting.expect(operand, numeric ? Type.INTEGER : Type.BOOLEAN);
     }
     return !sound ? Type.UNKNOWN : Operators.computes(operator) ? Type.INTEGER : Type.BOOLEAN;
   }
@@ -203,7 +179,7 @@ final class ExpressionTyping {
       return typing.of(unary.getOperand());
     }
     Type type = unary.getOperator() == Prefix.NEGATE ? Type.INTEGER : Type.BOOLEAN;
-    return expect(unary.getOperand(), type) ? type : Type.UNKNOWN;
+    return fitting.expect(unary.getOperand(), type) ? type : Type.UNKNOWN;
   }
 
   private Type call(Call call) {
@@ -230,7 +206,7 @@ final class ExpressionTyping {
     Type result = logical ? Type.BOOLEAN : Type.INTEGER;
     if (type instanceof Type.Array array && array.dimensions() == 1) {
       boolean counts = operator == FoldOperator.SUM && array.cell() instanceof Type.Bool;
-      if (counts || fits(array.cell(), result)) {
+      if (counts || Fitting.fits(array.cell(), result)) {
         return result;
       }
     } else if (type instanceof Type.Unknown) {
@@ -248,13 +224,13 @@ final class ExpressionTyping {
     Type type = scalar(element, typing.of(element));
     for (Member member : membership.getMembers()) {
       if (member.getLast() == null) {
-        expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
+        fitting.expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
       } else if (!isNumeral(member.getValue()) || !isNumeral(member.getLast())) {
         report.error(
             member,
             "In a set, '-' stands between two numbers, as in '2-5'. Put a difference in parentheses.");
       } else {
-        expect(element, Type.INTEGER);
+        fitting.expect(element, Type.INTEGER);
       }
     }
   }
@@ -280,86 +256,5 @@ final class ExpressionTyping {
                 + Advice.described(type)
                 + ", but a single value is needed here. Pick a cell, or use a quantifier."));
     return Type.UNKNOWN;
-  }
-
-  /** The type that some expressions share. An enumeration among them settles the others. */
-  private Type common(List<Expression> parts) {
-    Type common = parts.isEmpty() ? Type.UNKNOWN : typing.of(parts.get(0));
-    Set<String> values = new LinkedHashSet<>();
-    for (Expression part : parts) {
-      if (common instanceof Type.Enumeration) {
-        break;
-      } else if (typing.of(part) instanceof Type.Enumeration enumeration) {
-        boolean yields = common instanceof Type.Values || readAsValue(parts.get(0), enumeration);
-        common = yields ? enumeration : common;
-      } else if (cell(affordable(part)) instanceof Type.Values some) {
-        values.addAll(some.values());
-      }
-    }
-    if (common instanceof Type.Values) {
-      common = new Type.Values(values);
-    } else if (common instanceof Type.Array array && array.cell() instanceof Type.Values) {
-      common = new Type.Array(new Type.Values(values), array.dimensions(), array.text());
-    }
-    boolean sound = true;
-    for (Expression part : parts) {
-      sound &= expect(part, common);
-    }
-    return !sound ? Type.UNKNOWN : common instanceof Type.Int ? Type.INTEGER : common;
-  }
-
-  /** The type of an expression. Defines can pile up loose values, so going through those counts. */
-  private Type affordable(Expression expression) {
-    Type type = typing.of(expression);
-    if (cell(type) instanceof Type.Values some) {
-      valuesHandled += some.values().size();
-      if (valuesHandled > Limit.UNFOLDING.max()) {
-        return typing.refuse(expression, Limit.UNFOLDING);
-      }
-    }
-    return type;
-  }
-
-  private static Type cell(Type type) {
-    return type instanceof Type.Array array ? array.cell() : type;
-  }
-
-  /** Beside an enumeration, the spelling of one of its values means that value. */
-  private boolean readAsValue(Expression expression, Type expected) {
-    if (!(expected instanceof Type.Enumeration enumeration)) {
-      return false;
-    }
-    Expression bare = Shape.bare(expression);
-    boolean value =
-        bare instanceof NumberLiteral number
-            ? enumeration.values().contains(String.valueOf(number.getValue()))
-            : bare instanceof Reference name
-                && name.getIndices().isEmpty()
-                && enumeration.values().contains(name.getName())
-                && !isLocal(name);
-    if (value) {
-      enumValues.add(bare);
-    }
-    return value;
-  }
-
-  private boolean isLocal(EObject use) {
-    Named declaration = document.resolve(use);
-    return declaration instanceof Parameter || declaration instanceof LocalVariable;
-  }
-
-  private static boolean fits(Type actual, Type expected) {
-    if (actual instanceof Type.Unknown || expected instanceof Type.Unknown) {
-      return true;
-    } else if (expected instanceof Type.Enumeration enumeration) {
-      return actual instanceof Type.Values some
-          ? enumeration.values().containsAll(some.values())
-          : actual.equals(enumeration);
-    } else if (expected instanceof Type.Array wanted) {
-      return actual instanceof Type.Array array
-          && array.dimensions() == wanted.dimensions()
-          && fits(array.cell(), wanted.cell());
-    }
-    return actual.getClass() == expected.getClass();
   }
 }

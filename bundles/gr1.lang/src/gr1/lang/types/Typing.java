@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class Typing {
   private final Document document;
   private final Report report;
+  private final Fitting fitting;
   private final ExpressionTyping expressions;
   private final Map<EObject, Type> known = new HashMap<>();
   private final Set<Named> open = new HashSet<>();
@@ -54,7 +55,8 @@ public final class Typing {
   Typing(Document document, Report report) {
     this.document = document;
     this.report = report;
-    expressions = new ExpressionTyping(document, report, this);
+    fitting = new Fitting(document, report, this);
+    expressions = new ExpressionTyping(document, report, this, fitting);
   }
 
   /** The type of an expression, a written type, or a declaration of a value, type or predicate. */
@@ -67,7 +69,7 @@ public final class Typing {
    * it is compared with.
    */
   public boolean isEnumValue(Expression expression) {
-    return expressions.isEnumValue(expression);
+    return fitting.isEnumValue(expression);
   }
 
   /** Whether a checked expression is an integer or an array of them. */
@@ -81,6 +83,10 @@ public final class Typing {
 
   boolean isUsed(Named declaration) {
     return used.contains(declaration);
+  }
+
+  Fitting fitting() {
+    return fitting;
   }
 
   ExpressionTyping expressions() {
@@ -169,7 +175,7 @@ public final class Typing {
     } else if (named instanceof TypeDeclaration declaration) {
       return of(declaration.getType());
     } else if (named instanceof Define define) {
-      define.getSizes().forEach(size -> expressions.expect(size, Type.INTEGER));
+      define.getSizes().forEach(size -> fitting.expect(size, Type.INTEGER));
       return of(define.getValue());
     } else if (named instanceof Predicate predicate) {
       predicate.getParameters().forEach(this::of);
@@ -185,8 +191,8 @@ public final class Typing {
       if (range.getLow() == null || range.getHigh() == null) {
         return Type.INTEGER;
       }
-      expressions.expect(range.getLow(), Type.INTEGER);
-      expressions.expect(range.getHigh(), Type.INTEGER);
+      fitting.expect(range.getLow(), Type.INTEGER);
+      fitting.expect(range.getHigh(), Type.INTEGER);
       return new Type.Int("Int(" + text(range.getLow()) + ".." + text(range.getHigh()) + ")");
     } else if (type instanceof EnumType enumeration) {
       Set<String> values = new LinkedHashSet<>();
@@ -198,7 +204,7 @@ public final class Typing {
       // Equal enumerations share one set, which makes comparing them quick.
       return enumerations.computeIfAbsent(values, Type.Enumeration::new);
     } else if (type instanceof ArrayType array) {
-      array.getSizes().forEach(size -> expressions.expect(size, Type.INTEGER));
+      array.getSizes().forEach(size -> fitting.expect(size, Type.INTEGER));
       return array(array, of(array.getElement()), array.getSizes().size(), text(array));
     }
     return through(type, resolve(type));
@@ -215,7 +221,7 @@ public final class Typing {
 
   private void check(Regex regex) {
     if (regex instanceof Letter letter) {
-      expressions.expect(letter.getCondition(), Type.BOOLEAN);
+      fitting.expect(letter.getCondition(), Type.BOOLEAN);
     } else if (regex instanceof RegexReference) {
       through(regex, resolve(regex));
     } else if (regex instanceof RegexChain chain) {
@@ -223,8 +229,8 @@ public final class Typing {
       chain.getLinks().forEach(link -> of(link.getOperand()));
     } else if (regex instanceof Repetition repetition) {
       of(repetition.getOperand());
-      expressions.expect(repetition.getMin(), Type.INTEGER);
-      expressions.expect(repetition.getMax(), Type.INTEGER);
+      fitting.expect(repetition.getMin(), Type.INTEGER);
+      fitting.expect(repetition.getMax(), Type.INTEGER);
     } else {
       regex.eContents().forEach(this::of);
     }
