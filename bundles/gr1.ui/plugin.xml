@@ -39,6 +39,9 @@
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="gr1.ui.editor.hover" contentType="gr1.ui.specification" class="gr1.ui.editor.NameHover"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="gr1.ui.problem" class="gr1.ui.editor.MarkerFixes"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="gr1.ui.specification" class="gr1.ui.editor.BracketMatcher"/>
   </extension>

@@ -1,6 +1,7 @@
 package gr1.lang.ide;
 
 import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.LineMap;
 import java.nio.file.Path;
@@ -11,11 +12,15 @@ import java.util.function.Predicate;
 public record Diagnosis(Problem problem, List<Fix> fixes) {
   /** The problems of any text. Its imports come from the disk. */
   public static List<Diagnosis> of(Path file, String text) {
-    List<Problem> problems = Loader.load(file, text).problems();
+    return of(Loader.load(file, text));
+  }
+
+  public static List<Diagnosis> of(Loaded loaded) {
+    List<Problem> problems = loaded.problems();
     if (problems.stream().allMatch(problem -> problem.code().isEmpty())) {
       return problems.stream().map(problem -> new Diagnosis(problem, List.of())).toList();
     }
-    QuickFixes fixes = new QuickFixes(SourceIndex.of(file, text));
+    QuickFixes fixes = new QuickFixes(SourceIndex.of(loaded.file(), loaded.text()));
     return problems.stream().map(problem -> new Diagnosis(problem, fixes.of(problem))).toList();
   }
 

@@ -35,14 +35,7 @@ public record Hover(Range range, String text) {
   private static String signature(Symbol symbol) {
     String values = "{" + String.join(", ", symbol.values()) + "}";
     boolean aliased = !symbol.values().isEmpty() && !symbol.detail().startsWith("{");
-    String joint =
-        switch (symbol.kind()) {
-          case MODULE, PREDICATE, PATTERN -> "";
-          case CONSTANT, DEFINE, REGEX -> " := ";
-          case TYPE -> " = ";
-          default -> " : ";
-        };
-    return symbol.name() + joint + symbol.detail() + (aliased ? "  " + values : "");
+    return symbol.name() + symbol.kind().joint() + symbol.detail() + (aliased ? "  " + values : "");
   }
 
   private static String owner(Symbol.Kind kind) {

@@ -63,7 +63,7 @@ public record Rename(SourceIndex index, Symbol symbol) {
    * @param others must hold the declaring files, and may hold files that have nothing to do with it
    */
   public Outcome to(String name, List<Source> others) {
-    List<SourceIndex> affected = affected(others);
+    List<SourceIndex> affected = affected(others, name);
     Optional<String> refusal =
         obstacle()
             .or(() -> objection(name))
@@ -92,12 +92,12 @@ public record Rename(SourceIndex index, Symbol symbol) {
   /**
    * A file that shares an enumeration value can tie in further files, so this goes on until none.
    */
-  private List<SourceIndex> affected(List<Source> others) {
+  private List<SourceIndex> affected(List<Source> others, String name) {
     List<SourceIndex> affected = new ArrayList<>(List.of(index));
     List<SourceIndex> waiting =
         others.stream()
             .filter(other -> crossesFiles() && !other.file().equals(index.source().file()))
-            .filter(other -> other.text().contains(symbol.name()))
+            .filter(other -> other.text().contains(symbol.name()) || other.text().contains(name))
             .map(other -> SourceIndex.of(other.file(), other.text()))
             .collect(Collectors.toCollection(ArrayList::new));
     for (int i = 0; i < affected.size(); i++) {

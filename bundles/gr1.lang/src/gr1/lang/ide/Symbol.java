@@ -60,6 +60,16 @@ public record Symbol(
       return noun;
     }
 
+    /** What stands between a name of this kind and its detail. */
+    public String joint() {
+      return switch (this) {
+        case MODULE, PREDICATE, PATTERN -> "";
+        case CONSTANT, DEFINE, REGEX -> " := ";
+        case TYPE -> " = ";
+        default -> " : ";
+      };
+    }
+
     @Nullable Namespace namespace() {
       return namespace;
     }

@@ -83,12 +83,13 @@ public final class CompletionProcessor implements IContentAssistProcessor {
           Edits.region(proposal.replaced()),
           null);
       this.proposal = proposal;
-      setInformationControlCreator(new PlainPopup());
+      setInformationControlCreator(
+          proposal.kind() == null ? PlainPopup.Look.CODE : PlainPopup.Look.TITLED);
     }
 
     @Override
     public StyledString getStyledDisplayString() {
-      return Labels.styled(proposal.label(), proposal.detail());
+      return Labels.styled(proposal.kind(), proposal.label(), proposal.detail());
     }
 
     @Override

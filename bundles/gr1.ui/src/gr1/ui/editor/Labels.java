@@ -4,14 +4,16 @@ import gr1.lang.ide.Symbol;
 import gr1.ui.icons.Icons;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.jspecify.annotations.Nullable;
 
 /** How a declaration looks in a list. */
 final class Labels {
   private Labels() {}
 
-  static StyledString styled(String label, String detail) {
+  static StyledString styled(Symbol.@Nullable Kind kind, String label, String detail) {
+    String joint = kind == null ? " - " : kind.joint();
     return new StyledString(label)
-        .append(detail.isEmpty() ? "" : " : " + detail, StyledString.QUALIFIER_STYLER);
+        .append(detail.isEmpty() ? "" : joint + detail, StyledString.QUALIFIER_STYLER);
   }
 
   static Image icon(Symbol.Kind kind) {

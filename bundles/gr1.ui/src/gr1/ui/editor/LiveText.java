@@ -9,6 +9,8 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveText {
   private static final String KEY = LiveText.class.getName();
+  private static final Set<LiveText> OPEN = ConcurrentHashMap.newKeySet();
 
   private final ITextViewer viewer;
   private final AtomicLong version = new AtomicLong();
@@ -54,6 +57,10 @@ public final class LiveText {
     return Optional.ofNullable(viewer instanceof Viewer v ? (LiveText) v.getData(KEY) : null);
   }
 
+  static Optional<LiveText> showing(SpecFile file) {
+    return OPEN.stream().filter(live -> live.file().equals(Optional.of(file))).findAny();
+  }
+
   ITextViewer viewer() {
     return viewer;
   }
@@ -70,6 +77,7 @@ public final class LiveText {
 
   private LiveText install() {
     ((Viewer) viewer).setData(KEY, this);
+    OPEN.add(this);
     Changes changes = new Changes();
     viewer.addTextInputListener(changes);
     Analyses.addListener(changes);
@@ -78,6 +86,7 @@ public final class LiveText {
         .getTextWidget()
         .addDisposeListener(
             event -> {
+              OPEN.remove(this);
               Analyses.removeListener(changes);
               changes.inputDocumentChanged(document, null);
             });

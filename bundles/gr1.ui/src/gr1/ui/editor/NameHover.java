@@ -37,6 +37,6 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return new PlainPopup();
+    return PlainPopup.Look.TITLED;
   }
 }

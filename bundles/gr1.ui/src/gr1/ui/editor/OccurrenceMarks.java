@@ -1,13 +1,17 @@
 package gr1.ui.editor;
 
 import gr1.lang.ide.SourceIndex;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension2;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 
@@ -15,7 +19,7 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 public final class OccurrenceMarks extends LiveReconciler {
   public static final String TYPE = "org.eclipse.ui.genericeditor.text";
 
-  private final AnnotationSet marks = new AnnotationSet();
+  private final AnnotationModel marks = new AnnotationModel();
 
   @Override
   Runnable follow(ISourceViewer viewer, LiveText live) {
@@ -27,17 +31,24 @@ public final class OccurrenceMarks extends LiveReconciler {
     return () -> {
       caret.removePostSelectionChangedListener(moved);
       live.index().removeListener(indexed);
-      marks.clear();
     };
   }
 
   private void mark(ISourceViewer viewer, SourceIndex index) {
+    // The visual model is the viewer's own, and goes when its input does.
+    if (((ISourceViewerExtension2) viewer).getVisualAnnotationModel()
+            instanceof IAnnotationModelExtension visual
+        && visual.getAnnotationModel(TYPE) == null) {
+      visual.addAnnotationModel(TYPE, marks);
+    }
+    List<Annotation> before = new ArrayList<>();
+    marks.getAnnotationIterator().forEachRemaining(before::add);
     Map<Annotation, Position> next = new HashMap<>();
     index
         .occurrenceAt(viewer.getSelectedRange().x)
         .map(found -> index.occurrencesOf(found.symbol()))
         .orElse(List.of())
         .forEach(use -> next.put(new Annotation(TYPE, false, null), Edits.position(use.range())));
-    marks.replace(viewer.getAnnotationModel(), next);
+    marks.replaceAnnotations(before.toArray(Annotation[]::new), next);
   }
 }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations in the order of the text. The selection follows the caret, and the reverse. */
 final class OutlinePage extends ContentOutlinePage {
+  /** Refreshing thousands of rows would hold up typing. */
+  private static final int ROWS_AT_ONCE = 500;
+
   private final ITextEditor editor;
   private final LiveText live;
   private List<OutlineNode> nodes = List.of();
@@ -49,6 +52,7 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
+    tree.setDisplayIncrementally(ROWS_AT_ONCE);
     tree.setComparer(new ByPath());
     tree.setContentProvider(new Content());
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Captions()));
@@ -147,7 +151,7 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public StyledString getStyledText(Object element) {
       OutlineNode node = (OutlineNode) element;
-      return Labels.styled(node.label(), node.detail());
+      return Labels.styled(node.kind(), node.label(), node.detail());
     }
 
     @Override

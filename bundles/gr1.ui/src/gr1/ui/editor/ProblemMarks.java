@@ -4,6 +4,7 @@ import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.Range;
 import gr1.ui.ids.MarkerTypes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.IAnnotationModelListener;
 import org.eclipse.jface.text.source.IAnnotationModelListenerExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.MarkerUtilities;
@@ -25,13 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the problems of the text as typed, each once. A problem that the saved file has too is left
- * to its marker, and a marker whose problem is gone turns grey until the next save.
+ * to its marker, and a marker whose problem is gone leaves the editor before the file is saved.
  */
 public final class ProblemMarks extends LiveReconciler {
   public static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
   public static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
-  private final AnnotationSet marks = new AnnotationSet();
   private @Nullable IAnnotationModel watched;
   private @Nullable MarkerWatch watch;
 
@@ -39,67 +40,77 @@ public final class ProblemMarks extends LiveReconciler {
 
   @Override
   Runnable follow(ISourceViewer viewer, LiveText live) {
-    Consumer<List<Diagnosis>> diagnosed = diagnoses -> show(viewer, diagnoses);
-    watch =
-        new MarkerWatch(
-            viewer.getTextWidget().getDisplay(),
-            () -> live.diagnoses().current().ifPresent(diagnosed));
+    Consumer<List<Diagnosis>> diagnosed = diagnoses -> show(viewer.getAnnotationModel(), diagnoses);
+    Runnable refresh = () -> live.diagnoses().current().ifPresent(diagnosed);
+    watch = new MarkerWatch(viewer.getTextWidget().getDisplay(), refresh);
     live.diagnoses().addListener(diagnosed);
+    // Editors of one file share its annotations, and the first to close takes them along.
+    viewer.getTextWidget().addListener(SWT.FocusIn, event -> refresh.run());
     return () -> {
       live.diagnoses().removeListener(diagnosed);
       watch(null);
-      marks.clear();
     };
   }
 
   private void watch(@Nullable IAnnotationModel model) {
-    if (model != watched) {
-      if (watched != null) {
-        watched.removeAnnotationModelListener(watch);
-      }
-      watched = model;
-      if (model != null) {
-        model.addAnnotationModelListener(watch);
-      }
+    if (model == watched) {
+      return;
+    }
+    if (watched != null) {
+      watched.removeAnnotationModelListener(watch);
+      problemsIn(watched).stream()
+          .filter(Live.class::isInstance)
+          .forEach(watched::removeAnnotation);
+    }
+    watched = model;
+    if (model != null) {
+      model.addAnnotationModelListener(watch);
     }
   }
 
-  private void show(ISourceViewer viewer, List<Diagnosis> diagnoses) {
-    IAnnotationModel model = viewer.getAnnotationModel();
+  private void show(@Nullable IAnnotationModel model, List<Diagnosis> diagnoses) {
     watch(model);
-    if (model == null) {
+    if (!(model instanceof IAnnotationModelExtension batch)) {
       return;
     }
     Map<Key, Diagnosis> unshown = new HashMap<>();
     diagnoses.forEach(found -> unshown.put(new Key(found.range(), found.message()), found));
-    List<Annotation> annotations = new ArrayList<>();
-    model.getAnnotationIterator().forEachRemaining(annotations::add);
-    for (Annotation annotation : annotations) {
+    List<Annotation> stale = new ArrayList<>();
+    for (Annotation annotation : problemsIn(model)) {
       Position position = model.getPosition(annotation);
-      if (position != null && isSavedProblem(annotation)) {
-        Key key = new Key(Edits.range(position), annotation.getText());
-        pair(model, (MarkerAnnotation) annotation, position, unshown.remove(key));
+      String message = annotation instanceof Live live ? live.message : annotation.getText();
+      Diagnosis twin =
+          position == null ? null : unshown.remove(new Key(Edits.range(position), message));
+      if (twin == null) {
+        stale.add(annotation);
+      } else if (offerFix((IQuickFixableAnnotation) annotation, twin)) {
+        // Only a change of the model makes the ruler look again.
+        batch.modifyAnnotationPosition(annotation, position);
       }
     }
-    Map<Annotation, Position> next = new HashMap<>();
-    unshown.values().forEach(found -> next.put(new Live(found), Edits.position(found.range())));
-    marks.replace(model, next);
+    Map<Annotation, Position> added = new HashMap<>();
+    unshown.values().forEach(found -> added.put(new Live(found), Edits.position(found.range())));
+    if (!stale.isEmpty() || !added.isEmpty()) {
+      batch.replaceAnnotations(stale.toArray(Annotation[]::new), added);
+    }
   }
 
-  private static void pair(
-      IAnnotationModel model,
-      MarkerAnnotation marker,
-      Position position,
-      @Nullable Diagnosis twin) {
-    boolean fixable = twin != null && !twin.fixes().isEmpty();
-    if (marker.isMarkedDeleted() != (twin == null)
-        || !marker.isQuickFixableStateSet()
-        || marker.isQuickFixable() != fixable) {
-      marker.markDeleted(twin == null);
-      marker.setQuickFixable(fixable);
-      // Only a change of the model makes the painters look again.
-      ((IAnnotationModelExtension) model).modifyAnnotationPosition(marker, position);
-    }
+  /** Sets the light bulb, and tells whether that changed it. */
+  private static boolean offerFix(IQuickFixableAnnotation annotation, Diagnosis diagnosis) {
+    boolean fixable = !diagnosis.fixes().isEmpty();
+    boolean changes =
+        !annotation.isQuickFixableStateSet() || annotation.isQuickFixable() != fixable;
+    annotation.setQuickFixable(fixable);
+    return changes;
+  }
+
+  /** Those of markers come first, so that they win over their live twins. */
+  private static List<Annotation> problemsIn(IAnnotationModel model) {
+    List<Annotation> problems = new ArrayList<>();
+    model.getAnnotationIterator().forEachRemaining(problems::add);
+    problems.removeIf(annotation -> !(annotation instanceof Live) && !isSavedProblem(annotation));
+    problems.sort(Comparator.comparing(Live.class::isInstance));
+    return problems;
   }
 
   private static boolean isSavedProblem(Annotation annotation) {
@@ -118,7 +129,10 @@ public final class ProblemMarks extends LiveReconciler {
     @Override
     public void modelChanged(AnnotationModelEvent event) {
       boolean markers =
-          Stream.of(event.getAddedAnnotations(), event.getRemovedAnnotations())
+          Stream.of(
+                  event.getAddedAnnotations(),
+                  event.getRemovedAnnotations(),
+                  event.getChangedAnnotations())
               .flatMap(Stream::of)
               .anyMatch(MarkerAnnotation.class::isInstance);
       if ((markers || event.isWorldChange()) && !display.isDisposed()) {
@@ -128,11 +142,15 @@ public final class ProblemMarks extends LiveReconciler {
   }
 
   private static final class Live extends Annotation implements IQuickFixableAnnotation {
+    private final String message;
     private boolean fixable;
 
     Live(Diagnosis diagnosis) {
-      super(diagnosis.problem().isError() ? ERROR : WARNING, false, diagnosis.message());
+      super(diagnosis.problem().isError() ? ERROR : WARNING, false, null);
+      message = diagnosis.message();
       fixable = !diagnosis.fixes().isEmpty();
+      // The platform's pop-ups would take the middle of 'a <b & c> d' for a tag.
+      setText(message.replaceAll("<(?=[A-Za-z/!])", "&lt;"));
     }
 
     @Override

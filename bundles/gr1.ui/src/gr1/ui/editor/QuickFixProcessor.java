@@ -89,7 +89,7 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
 
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-      return new PlainPopup();
+      return PlainPopup.Look.CODE;
     }
 
     @Override

@@ -73,6 +73,12 @@ public final class RenameCommand extends EditCommand {
       name.selectAll();
       name.addModifyListener(
           event -> setPageComplete(refactoring.setNewName(name.getText().strip())));
+      if (refactoring.crossesFiles()) {
+        Label note = new Label(row, SWT.NONE);
+        note.setText(
+            "If other files share the name by imports, all of them are changed and saved.");
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(note);
+      }
       setPageComplete(false);
       setControl(row);
     }

@@ -47,6 +47,10 @@ final class RenameRefactoring extends Refactoring {
     return rename.symbol().name();
   }
 
+  boolean crossesFiles() {
+    return rename.crossesFiles();
+  }
+
   /** Says what is wrong with the name, as far as the edited file shows. */
   RefactoringStatus setNewName(String name) {
     newName = name;

@@ -3,12 +3,14 @@ package gr1.ui.editor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.source.ISourceViewerExtension3;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,16 @@ public final class SpecificationEditor extends ExtensionBasedTextEditor {
   public static final String ID = "gr1.ui.editor";
 
   private @Nullable OutlinePage outline;
+
+  /** With a list that opened on every letter, Enter would often insert a proposal unasked. */
+  @Override
+  protected void initializeEditor() {
+    super.initializeEditor();
+    IPreferenceStore own = new PreferenceStore();
+    own.putValue("contentAssistant.autoActivationOnType", IPreferenceStore.FALSE);
+    setPreferenceStore(
+        new ChainedPreferenceStore(new IPreferenceStore[] {own, getPreferenceStore()}));
+  }
 
   @Override
   protected void initializeKeyBindingScopes() {

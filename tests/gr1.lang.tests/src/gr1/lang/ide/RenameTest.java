@@ -92,7 +92,7 @@ class RenameTest {
   @Test
   void refusesClashesInImportingFiles() throws IOException {
     Source library = write("lib.gr1", "predicate ok(): true;");
-    Source user = write("user.gr1", "import \"lib.gr1\"\npredicate fine(): ok();");
+    Source user = write("user.gr1", "import \"lib.gr1\"\npredicate fine(): false;");
     assertEquals(
         "'fine' is taken by the predicate on line 2 of user.gr1.",
         refusal(rename(Marked.of(library.file(), "predicate ‸ok(): true;"), "fine", user)));

@@ -104,14 +104,14 @@ record Driver(ITextEditor editor) {
     return (ITextSelection) editor.getSelectionProvider().getSelection();
   }
 
-  /** The pieces of text that carry an annotation which is not greyed out, in order. */
+  /** The pieces of text that carry such an annotation, in order. */
   List<String> annotated(IAnnotationModel model, Predicate<Annotation> wanted) {
     List<Position> positions = new ArrayList<>();
     model
         .getAnnotationIterator()
         .forEachRemaining(
             annotation -> {
-              if (!annotation.isMarkedDeleted() && wanted.test(annotation)) {
+              if (wanted.test(annotation)) {
                 positions.add(model.getPosition(annotation));
               }
             });
@@ -123,7 +123,7 @@ record Driver(ITextEditor editor) {
 
   List<String> annotated(String type) {
     return annotated(
-        viewer().getAnnotationModel(), annotation -> annotation.getType().equals(type));
+        viewer().getVisualAnnotationModel(), annotation -> annotation.getType().equals(type));
   }
 
   /** All of the editor's controls, the verdict bar's too. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.ui.analysis.Analysis.Status;
 import gr1.ui.editor.ProblemMarks;
+import gr1.ui.editor.SpecificationEditor;
 import gr1.ui.ids.MarkerTypes;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Specs;
@@ -14,8 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -46,7 +53,7 @@ class EditingTest {
     Driver editor = open("gua");
     editor.editor().selectAndReveal(3, 0);
     editor.press("CTRL+SPACE");
-    Driver.choose("guarantee : response");
+    Driver.choose("guarantee - response");
     assertEquals("guarantee name: G (cause -> F effect);", editor.text());
     assertEquals("name", editor.selection().getText());
   }
@@ -92,6 +99,18 @@ class EditingTest {
   }
 
   @Test
+  void theProblemsViewFixesFilesThatAreNotOpen() throws Exception {
+    IFile file = project.write("a.gr1", Specs.REALIZABLE.replace("<-> call", "<-> calll & call"));
+    IMarker marker = TestProject.awaitMarkers(file, MarkerTypes.PROBLEM).get(0);
+    assertTrue(IDE.getMarkerHelpRegistry().hasResolutions(marker));
+    IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+    assertEquals("Change to 'call'", fix.getLabel());
+    fix.run(marker);
+    Driver editor = new Driver((ITextEditor) TestProject.page().getActiveEditor());
+    assertEquals(Specs.REALIZABLE.replace("<-> call", "<-> call & call"), editor.text());
+  }
+
+  @Test
   void showsEachProblemOnce() throws Exception {
     Driver editor = open("module M\nsys boolean a;\ngar a & first;\n");
     IFile file = project.project().getFile("a.gr1");
@@ -109,6 +128,25 @@ class EditingTest {
 
     editor.replace("sys", "env boolean first; sys").validated();
     assertEquals(List.of("second"), editor.annotated(ProblemMarks.ERROR));
+    assertEquals(2, TestProject.markers(file, MarkerTypes.PROBLEM).size());
+
+    editor.replace("env boolean first; ", "").validated();
+    assertEquals(List.of("second", "first"), editor.annotated(ProblemMarks.ERROR));
+  }
+
+  @Test
+  void showsEachProblemOnceWithTwoEditorsOnTheFile() throws Exception {
+    Driver one = open(Specs.REALIZABLE);
+    IEditorPart clone =
+        TestProject.page()
+            .openEditor(
+                one.editor().getEditorInput(),
+                SpecificationEditor.ID,
+                true,
+                IWorkbenchPage.MATCH_NONE);
+    Driver other = new Driver((ITextEditor) clone);
+    one.replace("<-> call", "<-> call & power").validated();
+    assertEquals(List.of("power"), other.validated().annotated(ProblemMarks.ERROR));
   }
 
   @Test

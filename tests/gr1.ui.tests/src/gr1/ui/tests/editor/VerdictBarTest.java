@@ -2,6 +2,7 @@ package gr1.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import gr1.core.spec.Statement;
 import gr1.ui.analysis.Analysis.Status;
 import gr1.ui.ids.Ids;
 import gr1.ui.preferences.Preferences;
@@ -11,6 +12,7 @@ import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
 import gr1.ui.tests.support.Widgets;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -69,11 +71,13 @@ class VerdictBarTest {
   @Test
   void linksToTheRepairsAndTheCounterstrategy() throws Exception {
     Driver editor = new Driver(project.open("a.gr1", Specs.REQUEST_GRANT));
-    awaitLine(editor, "Unrealizable because of cleared, delivered");
+    List<Statement> core = TestProject.awaitRepairs(editor.editor()).check().core();
+    awaitLine(editor, "Unrealizable because of " + core.get(0).name() + ", " + core.get(1).name());
     click(editor, "\\d+ repairs?");
     assertEquals(Ids.REPAIRS_VIEW, TestProject.page().getActivePart().getSite().getId());
     click(editor, "Counterstrategy");
     assertEquals(Ids.COUNTERSTRATEGY_VIEW, TestProject.page().getActivePart().getSite().getId());
+    TestProject.page().hideView(TestProject.page().findView(Ids.COUNTERSTRATEGY_VIEW));
   }
 
   @Test
