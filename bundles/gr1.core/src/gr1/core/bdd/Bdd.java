@@ -1,5 +1,6 @@
 package gr1.core.bdd;
 
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.List;
 import com.github.javabdd.BDD;
@@ -15,6 +16,8 @@ public final class Bdd {
 
   /** Replaced when the variables are reordered. */
   BDD node;
+
+  private @Nullable BitSet support;
 
   Bdd(BddManager manager, BDD node) {
     this.manager = manager;
@@ -114,7 +117,10 @@ public final class Bdd {
 
   /** The slots that the function depends on. */
   public BitSet support() {
-    return manager.support(this);
+    if (support == null) {
+      support = manager.support(this);
+    }
+    return (BitSet) support.clone();
   }
 
   /** The share of all valuations that satisfy the function. */

@@ -1,5 +1,7 @@
 package gr1.core.game;
 
+import java.util.ArrayList;
+import gr1.core.bdd.Bdd;
 import gr1.core.limit.Analysis;
 import gr1.core.limit.AnalysisStopped;
 import java.util.function.BiFunction;
@@ -15,6 +17,7 @@ public final class Check {
   private final Budget budget;
   private final OrderMemory order;
   private final long start = System.nanoTime();
+  private final List<Bdd> starved = new ArrayList<>();
   private @Nullable CheckResult bare;
 
   public Check(Specification specification, Budget budget, OrderMemory order) {
@@ -35,7 +38,7 @@ public final class Check {
               ? new CheckResult(
                   result.verdict(), result.millis(), List.of(), Vacuities.find(game), null)
               : new CheckResult(
-                  result.verdict(), result.millis(), Cores.explain(game.encoding()), null, null);
+                  result.verdict(), result.millis(), Cores.explain(game.encoding(), starved), null, null);
         });
   }
 
@@ -45,7 +48,9 @@ public final class Check {
           () -> {
             try (Encoding encoding = new Encoding(specification, budget, order)) {
               Game game = Game.of(encoding);
-              Verdict verdict = Solver.isRealizable(game) ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
+              boolean realizable =
+                  Solver.isRealizable(game, Solver.starved(starved));
+              Verdict verdict = realizable ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
               CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
               bare = result;
               encoding.rememberOrder();

@@ -1,5 +1,7 @@
 package gr1.core.game;
 
+import java.util.ArrayList;
+import gr1.core.bdd.Bdd;
 import gr1.core.spec.Assumption;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -24,41 +26,52 @@ public final class Cores {
             || kept.contains(constraint.source());
   }
 
-  /**
-   * A locally minimal set of guarantees that is unrealizable under the further assumptions, as the
-   * whole specification must be. It is empty if monitors or patterns alone leave the system stuck.
-   */
-  public static List<Statement> unrealizable(Encoding encoding, List<Assumption> assumptions) {
-    return minimalGuarantees(
-        encoding, game -> !Solver.isRealizable(game.assuming(assumptions)));
+  /** The statements to mark in an unrealizable specification: a locally minimal unrealizable set. */
+  public static List<Statement> explain(Encoding encoding) {
+    List<Bdd> starved = new ArrayList<>();
+    return encoding.bdds().scoped(() -> Solver.isRealizable(Game.of(encoding), Solver.starved(starved)) ? List.of() : explain(encoding, starved));
   }
 
-  /** The statements to mark in an unrealizable specification. */
-  public static List<Statement> explain(Encoding encoding) {
+  /**
+   * The same, when the game has been solved already.
+   *
+   * @param starved the justice conditions that the solver found the environment able to starve
+   */
+  static List<Statement> explain(Encoding encoding, List<Bdd> starved) {
     Predicate<Game> fails = game -> !Solver.isRealizable(game);
-    return orMonitors(encoding, minimalGuarantees(encoding, fails), fails);
+    // The solver's proof needs no other justice guarantee.
+    Predicate<Constraint> suspect = c -> starved.stream().anyMatch(encoding.parts(c).get(0)::sameAs);
+    return orMonitors(encoding, minimalGuarantees(encoding, suspect, fails), fails);
   }
 
   /** In a specification that no play satisfies: guarantees that no allowed play satisfies. */
   public static List<Statement> conflict(Encoding encoding) {
     Predicate<Game> fails = game -> !Plays.exists(game);
-    return orMonitors(encoding, minimalGuarantees(encoding, fails), fails);
+    return orMonitors(encoding, minimalGuarantees(encoding, constraint -> true, fails), fails);
   }
 
-  private static List<Statement> minimalGuarantees(Encoding encoding, Predicate<Game> fails) {
+  private static List<Statement> minimalGuarantees(
+      Encoding encoding, Predicate<Constraint> suspect, Predicate<Game> fails) {
     Specification specification = encoding.specification();
-    Set<Statement> justice =
+    Set<Statement> suspects =
         specification.constraints().stream()
-            .filter(constraint -> constraint.kind() == Constraint.Kind.JUSTICE)
+            .filter(constraint -> constraint.is(Player.SYSTEM, Constraint.Kind.JUSTICE))
+            .filter(suspect)
+            .map(Constraint::source)
+            .collect(Collectors.toSet());
+    Set<Statement> binding =
+        specification.constraints().stream()
+            .filter(constraint -> constraint.kind() != Constraint.Kind.JUSTICE)
             .map(Constraint::source)
             .collect(Collectors.toSet());
     List<Statement> all = specification.statements(Statement.Role.GUARANTEE);
-    List<Statement> safety = all.stream().filter(s -> !justice.contains(s)).toList();
+    List<Statement> safety =
+        all.stream().filter(s -> binding.contains(s) && !suspects.contains(s)).toList();
     Predicate<List<Statement>> test = kept -> test(encoding, restrictedTo(kept), fails);
     // Justice guarantees go first: each one dropped saves a fixpoint in every later game.
     List<Statement> live =
         Minimal.subset(
-            all.stream().filter(justice::contains).toList(),
+            all.stream().filter(suspects::contains).toList(),
             kept -> test.test(Minimal.join(safety, kept)));
     List<Statement> rest = Minimal.subset(safety, kept -> test.test(Minimal.join(live, kept)));
     Set<Statement> core = new HashSet<>(Minimal.join(live, rest));

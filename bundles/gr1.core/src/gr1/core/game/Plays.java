@@ -30,7 +30,7 @@ public final class Plays {
 
   /** The states that start an infinite play which meets every constraint of both sides. */
   public static Bdd cooperative(Game game) {
-    return fair(game, z -> false);
+    return fair(game, game.system().invariant(), bothJustice(game), z -> false);
   }
 
   /** Whether some infinite play meets every constraint of both sides. */
@@ -39,17 +39,26 @@ public final class Plays {
         .scoped(
             () -> {
               Bdd initial = game.initial();
-              return fair(game, z -> !z.intersects(initial)).intersects(initial);
+              Predicate<Bdd> lost = z -> !z.intersects(initial);
+              return !lost.test(fair(game, game.system().invariant(), bothJustice(game), lost));
             });
   }
 
+  /** Whether a play can stay in the region for ever and meet the justice assumptions. */
+  public static boolean canStay(Game game, Bdd region) {
+    return game.bdds()
+        .scoped(() -> !fair(game, region, game.environment().justice(), Bdd::isFalse).isFalse());
+  }
+
+  private static List<Bdd> bothJustice(Game game) {
+    return Minimal.join(game.system().justice(), game.environment().justice());
+  }
+
   /** Emerson and Lei: νZ. ⋀J μY. Z ∧ ((J ∧ pre Z) ∨ pre Y). */
-  private static Bdd fair(Game game, Predicate<Bdd> givesUp) {
+  private static Bdd fair(Game game, Bdd region, List<Bdd> goals, Predicate<Bdd> givesUp) {
     BddManager bdds = game.bdds();
-    List<Bdd> goals = new ArrayList<>(game.system().justice());
-    goals.addAll(game.environment().justice());
     return bdds.fixpoint(
-        bdds.constant(true),
+        region,
         previous -> {
           Bdd z = bdds.fixpoint(previous, alive -> alive.and(game.pre(alive)));
           for (Bdd goal : goals) {

@@ -1,5 +1,6 @@
 package gr1.core.game;
 
+import java.util.Optional;
 import gr1.core.bdd.Tune;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
@@ -49,6 +50,11 @@ public final class Solver {
   public static boolean isRealizable(Game game, Consumer<Layer> layers) {
     Predicate<Bdd> lost = z -> game.bdds().scoped(() -> !game.lostInputs(z).isFalse());
     return game.bdds().scoped(() -> !lost.test(new Solver(game, lost, layers).solve()));
+  }
+
+  /** A listener that collects the starved guarantees. */
+  static Consumer<Layer> starved(List<Bdd> conditions) {
+    return layer -> Optional.ofNullable(layer.starved()).ifPresent(conditions::add);
   }
 
   public static Bdd winningRegion(Game game) {

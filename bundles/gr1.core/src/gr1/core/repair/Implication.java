@@ -3,80 +3,110 @@ package gr1.core.repair;
 import gr1.core.game.Arena;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import java.util.BitSet;
 import java.util.Collection;
 import gr1.core.spec.Constraint;
+import gr1.core.game.Game;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import gr1.core.game.Plays;
+import java.util.function.Predicate;
 import gr1.core.phrase.Prohibition;
 
-/**
- * Implication between sets of assumptions, on the states that the specification can reach. It is
- * sound but not complete: each implied assumption must follow from the stronger set's invariants,
- * or from one assumption of its own kind.
- */
+/** Implication between sets of assumptions, given the rest of the specification. */
 final class Implication {
   private record Pair(Prohibition stronger, Prohibition weaker) {}
 
   private static final int MEMORY = 500_000;
 
   private final Arena arena;
+  private final BddManager bdds;
   private final Map<Pair, Boolean> known = new HashMap<>();
 
   Implication(Arena arena) {
     this.arena = arena;
+    this.bdds = arena.bdds();
   }
 
-  /** Whether each of the weaker assumptions follows from a single stronger one. It is cheap. */
+  /**
+   * Whether each of the weaker assumptions follows from a single stronger one, in the reachable
+   * states. It is cheap and incomplete, and whatever suffices, a stronger set suffices too.
+   */
   boolean holdsPairwise(Collection<Prohibition> stronger, Collection<Prohibition> weaker) {
-    return weaker.stream().allMatch(w -> stronger.stream().anyMatch(s -> holds(s, w)));
-  }
-
-  boolean holds(List<Prohibition> stronger, List<Prohibition> weaker) {
-    return weaker.stream()
-        .allMatch(
-            w -> holdsPairwise(stronger, List.of(w)) || (stronger.size() > 1 && decide(stronger, w)));
+    for (Prohibition implied : weaker) {
+      if (stronger.stream().noneMatch(assumption -> holds(assumption, implied))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean holds(Prohibition stronger, Prohibition weaker) {
+    if (stronger.kind() != weaker.kind()
+        && !(stronger.kind() == Constraint.Kind.SAFETY && weaker.kind() == Constraint.Kind.JUSTICE)) {
+      return false;
+    }
     if (known.size() > MEMORY) {
       known.clear();
     }
-    return stronger.equals(weaker)
-        || known.computeIfAbsent(new Pair(stronger, weaker), p -> decide(List.of(stronger), weaker));
+    return known.computeIfAbsent(
+        new Pair(stronger, weaker), pair -> bdds.scoped(() -> decide(stronger, weaker)));
   }
 
-  private boolean decide(List<Prohibition> stronger, Prohibition weaker) {
-    BddManager bdds = arena.bdds();
+  private boolean decide(Prohibition stronger, Prohibition weaker) {
+    Bdd kept = encode(stronger);
+    Bdd broken = encode(weaker).not();
+    if (stronger.kind() != weaker.kind()) {
+      // The invariant alone must drive every play out of the broken states, whatever the outputs.
+      Bdd next = arena.encoding().slots(variable -> true, true);
+      return bdds.fixpoint(broken.and(arena.valid()), s -> s.and(kept.andExists(s.next(), next)))
+          .isFalse();
+    }
+    Bdd possible =
+        switch (weaker.kind()) {
+          case INITIAL -> arena.game().firstInputs();
+          case SAFETY -> arena.legal();
+          case JUSTICE -> arena.reachable();
+        };
+    return !kept.and(broken).intersects(possible);
+  }
+
+  /**
+   * Model checks each of the other sets against the plays that the stronger one allows.
+   *
+   * @return the indices of those that it implies
+   */
+  BitSet implied(List<Prohibition> stronger, List<List<Prohibition>> others) {
+    BitSet implied = new BitSet();
+    IntStream.range(0, others.size())
+        .filter(i -> holdsPairwise(stronger, others.get(i)))
+        .forEach(implied::set);
+    if (implied.cardinality() == others.size()) {
+      return implied;
+    }
     return bdds.scoped(
         () -> {
-          Bdd broken = encode(weaker).not();
-          Bdd invariants = bdds.and(encode(stronger, Constraint.Kind.SAFETY));
-          return switch (weaker.kind()) {
-            case INITIAL ->
-                !bdds.and(encode(stronger, Constraint.Kind.INITIAL))
-                    .and(broken)
-                    .intersects(arena.game().firstInputs());
-            case SAFETY -> !invariants.and(broken).intersects(arena.legal());
-            case JUSTICE ->
-                encode(stronger, Constraint.Kind.JUSTICE).stream()
-                        .anyMatch(fair -> !fair.and(broken).intersects(arena.reachable()))
-                    || (!invariants.isTrue() && cannotStay(broken, invariants));
-          };
+          Game game = arena.game().assuming(Prohibition.assumptions(stronger));
+          boolean fairOnly = stronger.stream().allMatch(a -> a.kind() == Constraint.Kind.JUSTICE);
+          Bdd reachable = fairOnly ? arena.reachable() : Plays.reachable(game);
+          // A move that leaves the environment stuck has broken the stronger set already.
+          Bdd outputs = arena.encoding().slots(variable -> !variable.isInput(), false);
+          Bdd viable = game.environment().source().exists(outputs);
+          Bdd moves = game.environment().allowed(reachable).and(viable.next());
+          Predicate<Prohibition> follows =
+              weaker ->
+                  switch (weaker.kind()) {
+                    case INITIAL -> game.firstInputs().and(viable).implies(encode(weaker));
+                    case SAFETY -> moves.implies(encode(weaker));
+                    case JUSTICE -> !Plays.canStay(game, reachable.minus(encode(weaker)));
+                  };
+          IntStream.range(0, others.size())
+              .filter(i -> !implied.get(i) && others.get(i).stream().allMatch(follows))
+              .forEach(implied::set);
+          return implied;
         });
-  }
-
-  /** Whether the invariants alone drive every play out of a set, whatever the outputs. */
-  private boolean cannotStay(Bdd set, Bdd invariants) {
-    Bdd next = arena.encoding().slots(variable -> true, true);
-    return arena
-        .bdds()
-        .fixpoint(set.and(arena.valid()), s -> s.and(invariants.andExists(s.next(), next)))
-        .isFalse();
-  }
-
-  private List<Bdd> encode(List<Prohibition> assumptions, Constraint.Kind kind) {
-    return assumptions.stream().filter(a -> a.kind() == kind).map(this::encode).toList();
   }
 
   private Bdd encode(Prohibition assumption) {

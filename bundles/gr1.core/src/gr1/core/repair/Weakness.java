@@ -9,8 +9,8 @@ import java.util.List;
 /**
  * How much of the environment's behaviour a repair leaves, after Cavezza, Alrajeh and György's
  * weakness measure. Invariants cost entropy: each step keeps only a share of the legal moves.
- * Fairness and initial conditions cost none, so the share of the states that they rule out counts
- * a hundredth as much.
+ * Fairness and initial conditions cost none, so they count a hundredth as much: by the share of the
+ * inputs that do not meet them whatever the outputs are.
  */
 final class Weakness {
   private static final double MINOR = 0.01;
@@ -34,7 +34,10 @@ final class Weakness {
                 } else {
                   boolean initial = assumption.kind() == Constraint.Kind.INITIAL;
                   Bdd all = initial ? arena.game().firstInputs() : arena.reachable();
-                  weakness *= 1 - MINOR * (1 - share(all.and(formula), all));
+                  Bdd outputs = arena.encoding().slots(variable -> !variable.isInput(), false);
+                  Bdd inputs = all.exists(outputs);
+                  Bdd sure = inputs.minus(all.andExists(formula.not(), outputs));
+                  weakness *= 1 - MINOR * (1 - share(sure, inputs));
                 }
               }
               return Math.round(weakness * share(moves, arena.legal()) * PRECISION) / PRECISION;
