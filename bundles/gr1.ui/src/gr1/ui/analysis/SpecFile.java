@@ -46,15 +46,16 @@ public record SpecFile(Path path, @Nullable IFile resource) {
   }
 
   public static Optional<SpecFile> of(IFileBuffer buffer) {
-    IPath location = buffer.getLocation();
-    if (location != null && location.segmentCount() > 1) {
-      IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(location);
-      if (file.exists()) {
-        return of(file);
-      }
-    }
     IFileStore store = buffer.getFileStore();
-    return store == null ? Optional.empty() : outside(store.toURI());
+    Optional<SpecFile> onDisk = store == null ? Optional.empty() : outside(store.toURI());
+    // The location is a path in the workspace or on the disk, and does not say which.
+    IPath location = buffer.getLocation();
+    if (onDisk.isEmpty() || location == null || location.segmentCount() < 2) {
+      return onDisk;
+    }
+    return of(ResourcesPlugin.getWorkspace().getRoot().getFile(location))
+        .filter(file -> file.path().equals(onDisk.get().path()))
+        .or(() -> onDisk);
   }
 
   public static boolean isSpecification(String fileName) {
@@ -66,6 +67,11 @@ public record SpecFile(Path path, @Nullable IFile resource) {
     return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme()) && isSpecification(uri.getPath())
         ? Optional.of(new SpecFile(Path.of(uri), null))
         : Optional.empty();
+  }
+
+  /** Whether it has left the workspace: deleted, renamed, or closed with its project. */
+  public boolean isGone() {
+    return resource != null && !resource.exists();
   }
 
   public String name() {

@@ -1,5 +1,6 @@
 package gr1.ui.build;
 
+import gr1.ui.analysis.Analyses;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.check.Checks;
 import gr1.ui.markers.MarkerJob;
@@ -54,7 +55,7 @@ final class WorkspaceWatch implements IResourceChangeListener {
   private static void written(SpecFile file) {
     IFile resource = file.resource();
     boolean built = resource != null && Gr1Nature.isOn(resource.getProject());
-    if (Checks.isKnown(file)) {
+    if (Checks.isKnown(file) || Analyses.editorText(file).isPresent()) {
       Checks.changed(file);
     } else if (!built && Preferences.checkOnSave() && SpecFiles.isOurs(file)) {
       Checks.check(file);

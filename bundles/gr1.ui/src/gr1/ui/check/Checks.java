@@ -26,14 +26,16 @@ public final class Checks {
 
   /** Checks the saved file anew, whatever the preferences say. */
   public static synchronized void check(SpecFile file) {
-    jobs(file).check();
+    // The caller may have listed the file before it went, and nothing would forget it again.
+    if (!file.isGone()) {
+      jobs(file).check();
+    }
   }
 
   /** Checks the saved file, unless that has been done or begun. */
   public static synchronized void ensureChecked(SpecFile file) {
-    FileJobs jobs = jobs(file);
-    if (!jobs.isUpToDate()) {
-      jobs.check();
+    if (!isKnown(file) || !jobs(file).isUpToDate()) {
+      check(file);
     }
   }
 

@@ -32,6 +32,6 @@ record Preview(List<Line> lines) {
       boolean fits = isNew || text.length() <= MAX_CONTEXT_WIDTH;
       lines.add(new Line(fits ? text : text.substring(0, MAX_CONTEXT_WIDTH) + "…", isNew));
     }
-    return new Preview(lines);
+    return new Preview(lines.stream().dropWhile(line -> line.text().isBlank()).toList());
   }
 }

@@ -163,6 +163,21 @@ class RaceTest {
     assertEquals(List.of(), markers(project.project(), MarkerTypes.ANY));
   }
 
+  @Test
+  void anEditorThatOutlivesItsFileIsCheckedWhenItSavesItAgain() throws Exception {
+    IFile file = project.write("a.gr1", Specs.REALIZABLE);
+    ITextEditor editor = open(file);
+    document(editor).set(Specs.LAMP);
+    file.delete(true, null);
+    Checks.check(analysis(editor).file());
+    awaitQuiet();
+    assertEquals(List.of(), analysed());
+    editor
+        .getDocumentProvider()
+        .saveDocument(null, editor.getEditorInput(), document(editor), true);
+    await(editor, Status.UNREALIZABLE);
+  }
+
   @ParameterizedTest
   @EnumSource(During.class)
   void closingTheProjectLeavesNothingAndOpeningItChecksAgain(During during) throws Exception {

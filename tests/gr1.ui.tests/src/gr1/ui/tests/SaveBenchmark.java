@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -76,6 +77,34 @@ class SaveBenchmark {
     }
     summarize("Save to verdict, all files without errors", all);
     summarize("Save to marker, unrealizable files", unrealizable);
+  }
+
+  @Test
+  void saveToMarkerBesideASearch() throws Exception {
+    ITextEditor searched = project.open("searched.gr1", Specs.REQUEST_GRANT);
+    ITextEditor editor = project.open("lamp.gr1", Specs.LAMP);
+    awaitQuiet();
+    List<Double> alone = new ArrayList<>();
+    List<Double> beside = new ArrayList<>();
+    for (int n = 0; n < 30; n++) {
+      alone.add(timeOneSave(editor));
+      awaitQuiet();
+      Checks.searchLonger(analysis(searched).file());
+      Wait.until("the search to be under way", () -> isUnderWay("searched.gr1"));
+      double millis = timeOneSave(editor);
+      if (analysis(searched).search().running()) {
+        beside.add(millis);
+      }
+      Checks.stopSearch(analysis(searched).file());
+      awaitQuiet();
+    }
+    summarize("Save to marker, small file, alone", alone);
+    summarize("Save to marker, small file, beside a search on all cores", beside);
+  }
+
+  private static boolean isUnderWay(String name) {
+    return Stream.of(Job.getJobManager().find(Checks.FAMILY))
+        .anyMatch(job -> job.getName().endsWith(name) && job.getState() == Job.RUNNING);
   }
 
   @Test
