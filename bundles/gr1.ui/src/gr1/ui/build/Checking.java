@@ -25,6 +25,7 @@ public final class Checking {
   private Checking() {}
 
   public static void start() {
+    Checks.start();
     Analyses.addListener(MARKERS);
     Preferences.store().addPropertyChangeListener(SETTINGS);
     ResourcesPlugin.getWorkspace()
@@ -44,12 +45,9 @@ public final class Checking {
     Preferences.store().removePropertyChangeListener(SETTINGS);
     Analyses.removeListener(MARKERS);
     EDITORS.releaseAll();
-    // A job that was still running may have started another.
-    do {
-      Checks.forget(file -> true);
-      Job.getJobManager().cancel(Checks.FAMILY);
-      Job.getJobManager().join(Checks.FAMILY, null);
-    } while (!Analyses.all().isEmpty());
+    Checks.stop();
+    Job.getJobManager().cancel(Checks.FAMILY);
+    Job.getJobManager().join(Checks.FAMILY, null);
   }
 
   private static void preferenceChanged(PropertyChangeEvent event) {

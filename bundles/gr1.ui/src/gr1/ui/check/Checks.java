@@ -21,13 +21,24 @@ public final class Checks {
   public static final Object FAMILY = new Object();
 
   private static final Map<SpecFile, FileJobs> JOBS = new HashMap<>();
+  private static boolean running;
 
   private Checks() {}
+
+  public static synchronized void start() {
+    running = true;
+  }
+
+  /** Forgets every file, and refuses the checks that a build or a job may still ask for. */
+  public static synchronized void stop() {
+    running = false;
+    forget(file -> true);
+  }
 
   /** Checks the saved file anew, whatever the preferences say. */
   public static synchronized void check(SpecFile file) {
     // The caller may have listed the file before it went, and nothing would forget it again.
-    if (!file.isGone()) {
+    if (running && !file.isGone()) {
       jobs(file).check();
     }
   }

@@ -270,6 +270,7 @@ class RaceTest {
 
     Checking.stop();
     try {
+      project.project().build(IncrementalProjectBuilder.FULL_BUILD, null);
       assertEquals(0, Job.getJobManager().find(Checks.FAMILY).length);
       assertEquals(List.of(), Analyses.all());
       page().closeAllEditors(false);
