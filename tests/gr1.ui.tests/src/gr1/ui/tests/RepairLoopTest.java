@@ -16,14 +16,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.repair.Repair;
 import gr1.ui.analysis.Analysis.Status;
+import gr1.ui.ids.Ids;
 import gr1.ui.ids.MarkerTypes;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
+import gr1.ui.tests.support.Wait;
+import gr1.ui.tests.support.Widgets;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -36,6 +42,8 @@ class RepairLoopTest {
 
   @Test
   void openSaveMarkerQuickFixSaveAndTheMarkerIsGone() throws Exception {
+    PlatformUI.getWorkbench().showPerspective(Ids.PERSPECTIVE, page().getWorkbenchWindow());
+    Control graph = Widgets.of(page().showView(Ids.COUNTERSTRATEGY_VIEW));
     RepairsViewDriver view = new RepairsViewDriver();
     IFile file = project.write("loop.gr1", Specs.REALIZABLE);
     ITextEditor editor = open(file);
@@ -57,6 +65,7 @@ class RepairLoopTest {
     assertFalse(repairs.get(0).blockable());
     assertEquals(repairs.size(), view.formulas().size());
     assertEquals(best, view.formulas().get(0));
+    awaitSentence(graph, "The environment wins by starving");
 
     assertEquals("Assume " + best, QuickFixes.labels(editor, culprit).get(0));
     QuickFixes.applyFirst(editor, culprit);
@@ -69,6 +78,15 @@ class RepairLoopTest {
     assertEquals(List.of(), markers(file, MarkerTypes.ANY));
     assertEquals(List.of(), view.formulas());
     view.awaitStatus("loop.gr1 is realizable");
+    awaitSentence(graph, "loop.gr1 is realizable");
+  }
+
+  private static void awaitSentence(Control view, String start) {
+    Wait.until(
+        "the view to say: " + start,
+        () ->
+            Widgets.all(view, Label.class).stream()
+                .anyMatch(label -> label.isVisible() && label.getText().startsWith(start)));
   }
 
   @Test

@@ -6,7 +6,6 @@ import gr1.ui.tests.support.Wait;
 import gr1.ui.tests.support.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
@@ -26,7 +25,7 @@ final class RepairsViewDriver {
 
   RepairsViewDriver() throws PartInitException {
     view = TestProject.page().showView(Ids.REPAIRS_VIEW);
-    root = (Control) view.getSite().getService(MPart.class).getWidget();
+    root = Widgets.of(view);
     Wait.forEvents();
   }
 

@@ -2,12 +2,19 @@ package gr1.ui.tests.support;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
 
 /** Finds widgets as a user sees them. */
 public final class Widgets {
   private Widgets() {}
+
+  /** The control that holds all of a view. */
+  public static Control of(IWorkbenchPart part) {
+    return (Control) part.getSite().getService(MPart.class).getWidget();
+  }
 
   /** The controls of a type in a tree of controls, in the order of their creation. */
   public static <T extends Control> List<T> all(Control root, Class<T> type) {
