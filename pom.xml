@@ -25,6 +25,7 @@
     <module>bundles/gr1.lang</module>
     <module>bundles/gr1.drawing</module>
     <module>bundles/gr1.cli</module>
+    <module>releng/gr1.benchmark</module>
     <module>bundles/gr1.ui</module>
     <module>features/gr1.feature</module>
     <module>features/gr1.platform</module>

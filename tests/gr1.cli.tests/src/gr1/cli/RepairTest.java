@@ -50,6 +50,16 @@ class RepairTest {
     assertEquals(0, run.status(), run.toString());
     JsonArray repairs = run.json().getAsJsonArray("repairs");
     assertFalse(repairs.isEmpty());
+    recheck(example, repairs);
+  }
+
+  @Test
+  void requestGrantOffersThePapersRepair() {
+    Run run = Run.of("repair", Run.ROOT.resolve("examples/request-grant.gr1"));
+    assertTrue(run.out().contains("assumption G (!val -> next(!cl));"), run.out());
+  }
+
+  static void recheck(Path example, JsonArray repairs) {
     boolean blockableSeen = false;
     for (JsonElement element : repairs) {
       JsonObject repair = element.getAsJsonObject();

@@ -28,6 +28,7 @@ import com.github.javabdd.BDDVarSet;
  * operation may reorder the bits, and throws {@link AnalysisStopped} once the budget is spent.
  */
 public final class BddManager implements AutoCloseable {
+  private final SiftingSchedule schedule = new SiftingSchedule();
   private final NodeTable table;
   private final Watchdog watchdog;
   private final List<int[]> blocks;
@@ -48,7 +49,7 @@ public final class BddManager implements AutoCloseable {
     blocks = new ArrayList<>(order);
     slotAt = Sifting.slotsOf(blocks);
     levelOf = new int[slotAt.length];
-    table = new NodeTable(slotAt.length, budget.bytes(), this::poll);
+    table = new NodeTable(slotAt.length, budget.bytes(), schedule, this::poll);
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
     for (int level = 0; level < slotAt.length; level += 2) {
@@ -184,24 +185,21 @@ public final class BddManager implements AutoCloseable {
     return List.copyOf(blocks);
   }
 
-  /** How far from the top a slot lies now. For heuristics only: no result may depend on it. */
-  public int level(int slot) {
-    return levelOf[slot];
-  }
+  
 
   /** Throws if the budget is spent. */
   public void poll() {
     watchdog.check();
   }
 
-  /** Sifts the live BDDs, with the effort that the work so far has earned, or at least this. */
-  public void reorder(long leastEffort) {
-    long t0 = System.nanoTime();
+  /** Sifts the live BDDs for at most about this long. */
+  void reorder(long nanos) {
+    long start = System.nanoTime();
     List<Bdd> live = new ArrayList<>(stack);
     vaults.forEach(vault -> live.addAll(vault.kept));
     Diagram before = export(live);
     Sifting sifting = new Sifting(before, blocks, this::poll);
-    Diagram sifted = sifting.sift(Math.max(leastEffort, table.effort()));
+    Diagram sifted = sifting.sift(nanos);
     slotAt = Sifting.slotsOf(blocks);
     indexLevels();
     live.forEach(bdd -> release(bdd.node));
@@ -209,9 +207,10 @@ public final class BddManager implements AutoCloseable {
     for (int i = 0; i < rebuilt.length; i++) {
       live.get(i).node = rebuilt[i];
     }
-    table.reordered(sifted.size(), sifting.work());
+    table.shrunkTo(sifted.size());
+    schedule.sifted(before.size(), sifted.size(), System.nanoTime() - start);
     if (Tune.i("v", 0) > 0) {
-      System.err.printf("  sift %d -> %d work %d %d ms table %d%n", before.size(), sifted.size(), sifting.work(), (System.nanoTime() - t0) / 1000000, table.factory.getNodeTableSize());
+      System.err.printf("  sift %d -> %d  %d of %d ms table %d ops %d%n", before.size(), sifted.size(), (System.nanoTime() - start) / 1000000, nanos / 1000000, table.factory.getNodeTableSize(), schedule.operatingNanos() / 1000000);
     }
   }
 
@@ -228,23 +227,33 @@ public final class BddManager implements AutoCloseable {
     }
     BDD result;
     try {
-      table.mayUnwind(true);
-      result = call(operation);
+      result = attempt(operation, true);
     } catch (NodeTable.Overgrown e) {
-      table.mayUnwind(false);
-      reorder(RESCUE);
-      result = call(operation);
-    } finally {
-      table.mayUnwind(false);
+      reorder(schedule.allowanceNanos(table.live()));
+      result = attempt(operation, false);
     }
+    // The result is alive for the sifting, as the largest products are what an order must suit.
     Bdd bdd = push(result);
-    if (call(table::tend)) {
-      reorder(0);
+    if (schedule.isDue(table.live())) {
+      reorder(schedule.allowanceNanos(table.live()));
     }
     return bdd;
   }
 
-  private static final long RESCUE = Tune.i("rescue", 100_000_000);
+  private BDD attempt(Supplier<BDD> operation, boolean mayUnwind) {
+    long start = System.nanoTime();
+    table.mayUnwind(mayUnwind);
+    try {
+      return call(
+          () -> {
+            table.grow();
+            return operation.get();
+          });
+    } finally {
+      table.mayUnwind(false);
+      schedule.operated(System.nanoTime() - start);
+    }
+  }
 
   Bdd quantify(Bdd slots, Function<BDDVarSet, BDD> operation) {
     return make(

@@ -22,7 +22,7 @@ final class LevelTable {
   private int[] moving = new int[64];
   private int[] unique = new int[64];
   private int mask;
-  private long work;
+  
 
   LevelTable(Diagram diagram, int slots) {
     table = new int[diagram.size() * 2 * WIDTH];
@@ -50,20 +50,16 @@ final class LevelTable {
     return counts[slot];
   }
 
-  /** How many nodes the swaps have visited. */
-  long work() {
-    return work;
-  }
+  
 
   /** Moves slot {@code upper} below slot {@code lower}, which lies just under it. */
   void swap(int upper, int lower) {
-    work++;
-    int count = counts[upper];
-    if (count == 0 || counts[lower] == 0) {
+    
+    if (counts[upper] == 0 || counts[lower] == 0) {
       return;
     }
     int moved = separate(upper, lower);
-    work += count + 8L * moved;
+    
     if (moved == 0) {
       return;
     }

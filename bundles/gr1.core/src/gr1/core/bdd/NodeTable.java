@@ -6,7 +6,7 @@ import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
 import java.lang.reflect.Method;
 
-/** A JavaBDD factory that grows with its problem, within a limit, and says when to reorder. */
+/** A JavaBDD factory that grows with its problem, within a limit. */
 final class NodeTable {
   /** JavaBDD's quantifier cache confuses variable sets whose node numbers pass 2²⁴. */
   private static final int MAX_NODES = (1 << 24) - 64;
@@ -21,10 +21,8 @@ final class NodeTable {
   /** Collecting empties the caches, so the table grows to this size while it keeps filling. */
   private static final int ROOMY = Tune.i("roomy", 250_000);
 
-  private static final int FIRST_REORDER = Tune.i("first", 4000);
-  private static final double GROWTH = Tune.d("regrow", 2);
-  private static final double EFFORT = Tune.d("effort", 40);
-  private static final int ABORT = Tune.i("abort", 200_000);
+  /** The table doubles once operations have taken this long for each of its nodes. */
+  private static final int NANOS_PER_NODE = Tune.i("npn", 500);
 
   /** Unwinds an operation that is blowing up, to try it again in a better order. */
   static final class Overgrown extends RuntimeException {
@@ -38,16 +36,13 @@ final class NodeTable {
   final BDDFactory factory;
   private final int limit;
   private final Runnable poll;
+  private final SiftingSchedule schedule;
   private int cachedFor;
   private int live;
-  private int collections;
-  private long produced;
-  private long siftWork;
-  private int reorderAt = FIRST_REORDER;
-  private boolean collected;
   private boolean mayUnwind;
 
-  NodeTable(int slots, long bytes, Runnable poll) {
+  NodeTable(int slots, long bytes, SiftingSchedule schedule, Runnable poll) {
+    this.schedule = schedule;
     this.poll = poll;
     cachedFor = FIRST_NODES + 4 * slots;
     limit = (int) Math.max(2L * cachedFor, Math.min(MAX_NODES, bytes / BYTES_PER_NODE));
@@ -76,15 +71,12 @@ final class NodeTable {
     if (before != 0) {
       return;
     }
-    produced += stats.nodes - live;
     live = stats.nodes - stats.freenodes;
-    collections++; if (Tune.i("v", 0) > 1) System.err.println("   gc live " + live + " of " + stats.nodes);
-    collected = true;
-    if (live > limit - limit / 10) {
-      throw new AnalysisStopped(StopReason.MEMORY);
-    }
-    if (mayUnwind && live > ABORT + 4L * reorderAt) {
+    boolean full = live > limit - limit / 10;
+    if (mayUnwind && (full || schedule.isBlowingUp(live))) {
       throw new Overgrown();
+    } else if (full) {
+      throw new AnalysisStopped(StopReason.MEMORY);
     }
   }
 
@@ -97,15 +89,10 @@ final class NodeTable {
     mayUnwind = allowed;
   }
 
-  /** Between operations: grows the table and caches, and says whether to reorder. */
-  boolean tend() {
-    if (!collected) {
-      return false;
-    }
-    collected = false;
+  /** Between operations: grows the table and its caches. */
+  void grow() {
     int size = factory.getNodeTableSize();
-    if (collections >= Tune.i("gcs", 2) && size < ROOMY && 2 * size < limit) {
-      collections = 0;
+    if (size < ROOMY && 2 * size < limit && schedule.operatingNanos() > (long) size * NANOS_PER_NODE) {
       factory.setNodeTableSize(2 * size);
       size = factory.getNodeTableSize();
     }
@@ -113,16 +100,14 @@ final class NodeTable {
       cachedFor = size;
       factory.setCacheSize(size / NODES_PER_CACHE_ENTRY);
     }
-    return live > reorderAt && effort() > (long) live * factory.varNum() * Tune.d("due", 0.2);
   }
 
-  /** How many node visits sifting has earned: it gets a fixed share of all the work. */
-  long effort() {
-    return (long) (produced * EFFORT) - siftWork;
+  /** The number of nodes that the last collection, or the last sifting, left. */
+  int live() {
+    return live;
   }
 
-  void reordered(int size, long work) {
-    siftWork += work;
-    reorderAt = (int) Math.max(FIRST_REORDER, size * GROWTH);
+  void shrunkTo(int nodes) {
+    live = nodes;
   }
 }

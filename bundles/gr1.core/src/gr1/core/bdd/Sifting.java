@@ -34,21 +34,20 @@ final class Sifting {
         .toArray();
   }
 
-  /** Sifts the largest blocks first, until all are done or so many nodes have been visited. */
-  Diagram sift(long effort) {
+  /** Sifts the largest blocks first, until all are done or the time is up. */
+  Diagram sift(long nanos) {
+    long start = System.nanoTime();
     List<int[]> bySize = new ArrayList<>(blocks);
     bySize.sort(Comparator.comparingInt(block -> -size(block)));
     for (int[] block : bySize) {
-      if (table.work() < effort && size(block) > 0) {
+      if (System.nanoTime() - start < nanos && size(block) > 0) {
         sift(block);
       }
     }
     return table.toDiagram(slotsOf(blocks));
   }
 
-  long work() {
-    return table.work();
-  }
+  
 
   private int size(int[] block) {
     return Arrays.stream(block).map(bit -> table.size(2 * bit) + table.size(2 * bit + 1)).sum();

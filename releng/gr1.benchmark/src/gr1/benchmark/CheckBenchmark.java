@@ -1,0 +1,105 @@
+package gr1.benchmark;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import gr1.core.game.CheckResult;
+import java.util.Collections;
+import gr1.core.Engine;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import gr1.core.spec.Specification;
+import gr1.core.game.Verdict;
+import gr1.lang.problem.Loaded;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Times the verdict in a warm JVM, each time from no remembered order. */
+@Command(name = "check", description = "Time to the verdict, beside Spectra's record and slugs.")
+final class CheckBenchmark implements Callable<Integer> {
+  /** A quicker check is repeated, and the median taken. */
+  private static final double BRIEF_MILLIS = 500;
+
+  @Mixin Sample sample = new Sample();
+
+  @Option(names = "--timeout", description = "Seconds for each file (20).")
+  int timeout = 20;
+
+  @Option(names = "--baseline-from", description = "Only files that took Spectra this many ms.")
+  double least;
+
+  @Option(names = "--slugs", description = "A slugs binary to run beside.")
+  @Nullable Path slugs;
+
+  @Option(names = "--plot", description = "Where to write an SVG plot against Spectra.")
+  @Nullable Path plot;
+
+  private final List<Plot.Point> points = new ArrayList<>();
+  private final List<Double> againstSlugs = new ArrayList<>();
+  private final List<Verdict> unanswered = new ArrayList<>();
+  private int wrong;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    WarmUp.run(false);
+    System.out.println("file\tverdict\tms\tSpectra's recorded ms\tslugs ms");
+    for (Sample.Item item : sample.items()) {
+      Loaded loaded = item.baselineMillis() >= least ? item.load() : null;
+      if (loaded != null && loaded.specification() != null) {
+        measure(item, loaded, loaded.specification());
+      }
+    }
+    summarise("Spectra's recorded time", points.stream().map(p -> p.baseline() / p.own()).toList());
+    summarise("slugs in this run (a timeout counts as its limit)", againstSlugs);
+    System.out.printf(
+        "Solved %d of the %d files on which Spectra gave no answer. Wrong verdicts: %d.%n",
+        unanswered.stream().filter(verdict -> verdict != Verdict.UNKNOWN).count(), unanswered.size(), wrong);
+    if (plot != null) {
+      Files.writeString(plot, Plot.of(points));
+    }
+    return wrong == 0 ? 0 : 1;
+  }
+
+  private void measure(Sample.Item item, Loaded loaded, Specification specification)
+      throws IOException, InterruptedException {
+    CheckResult result = Engine.verdict(specification, Sample.budget(timeout));
+    List<Double> times = new ArrayList<>(List.of(result.millis()));
+    while (result.millis() < BRIEF_MILLIS && times.size() < 3) {
+      times.add(Engine.verdict(specification, Sample.budget(timeout)).millis());
+    }
+    double millis = Figures.median(times);
+    String verdict = result.verdict().name().toLowerCase(Locale.ROOT);
+    compare(verdict, item.verdict());
+    String peer = "";
+    if (slugs != null) {
+      Slugs run = Slugs.run(slugs, loaded, timeout);
+      compare(verdict, run.verdict().name().toLowerCase(Locale.ROOT));
+      againstSlugs.add(run.millis() / millis);
+      peer = "%s%.0f".formatted(run.verdict() == Verdict.UNKNOWN ? ">" : "", run.millis());
+    }
+    if (Double.isInfinite(item.baselineMillis())) {
+      unanswered.add(result.verdict());
+    } else if (item.baselineMillis() > 0) {
+      points.add(new Plot.Point(item.baselineMillis(), millis));
+    }
+    System.out.printf("%s\t%s\t%.1f\t%.0f\t%s%n", item.name(), verdict, millis, item.baselineMillis(), peer);
+  }
+
+  private void compare(String own, String other) {
+    if (!own.equals(other) && !own.equals("unknown") && !other.equals("unknown")) {
+      wrong++;
+    }
+  }
+
+  private static void summarise(String peer, List<Double> ratios) {
+    if (!ratios.isEmpty()) {
+      System.out.printf(
+          "Against %s, on %d files: %.2f times as fast by geometric mean, %.2f at worst.%n",
+          peer, ratios.size(), Figures.geometricMean(ratios), Collections.min(ratios));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package gr1.benchmark;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import gr1.core.game.CheckResult;
+import gr1.core.Engine;
+import java.util.List;
+import gr1.core.game.OrderMemory;
+import gr1.core.spec.Specification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Time and memory over a family of growing specifications. */
+@Command(name = "growth", description = "Time and memory on arbiters with more and more clients.")
+final class GrowthBenchmark implements Runnable {
+  @Parameters(paramLabel = "CLIENTS")
+  List<Integer> sizes = new ArrayList<>();
+
+  @Option(names = "--timeout", description = "Seconds for each check (60).")
+  int timeout = 60;
+
+  @Override
+  public void run() {
+    WarmUp.run(false);
+    System.out.println("clients\tvariables\tload ms\tverdict\tms\tlive MB at the verdict");
+    for (int clients : sizes) {
+      for (boolean realizable : List.of(false, true)) {
+        long start = System.nanoTime();
+        Specification specification = Arbiters.of(clients, realizable);
+        double loadMillis = (System.nanoTime() - start) / 1e6;
+        // The tables never shrink, so they are at their largest when the verdict comes.
+        AtomicLong live = new AtomicLong(-1);
+        CheckResult result =
+            Engine.check(
+                specification,
+                Sample.budget(timeout).cancelledWhen(() -> live.get() >= 0),
+                new OrderMemory(),
+                verdict -> live.set(Figures.liveMegabytes()));
+        System.out.printf(
+            "%d\t%d\t%.0f\t%s\t%.0f\t%d%n",
+            clients, specification.variables().size(), loadMillis, result.verdict(), result.millis(), live.get());
+      }
+    }
+  }
+}

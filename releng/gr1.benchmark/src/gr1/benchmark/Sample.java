@@ -1,0 +1,75 @@
+package gr1.benchmark;
+
+import gr1.core.limit.Budget;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import gr1.core.spec.Specification;
+import java.util.stream.Stream;
+import gr1.lang.formats.Formats;
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files to measure, with what a {@code verdicts.tsv} in their folder records of them. */
+final class Sample {
+  /**
+   * One file.
+   *
+   * @param verdict as recorded, or "unknown"
+   * @param baselineMillis Spectra's recorded time: 0 for none, infinite if it gave no answer
+   */
+  record Item(Path file, String name, String verdict, double baselineMillis) {
+    Loaded load() {
+      return Loader.load(file);
+    }
+  }
+
+  @Parameters(paramLabel = "FOLDER")
+  Path folder = Path.of("");
+
+  @Option(names = "--only", description = "Only the paths in which this pattern occurs.")
+  Pattern only = Pattern.compile("");
+
+  List<Item> items() throws IOException {
+    Path table = folder.resolve("verdicts.tsv");
+    Map<String, String[]> recorded = new HashMap<>();
+    for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
+      String[] fields = line.split("\t", -1);
+      recorded.put(fields[0], fields);
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(file -> Formats.isForeign(file) || file.toString().matches(".*\\.(gr1|spectra)"))
+          .sorted()
+          .map(file -> item(file, recorded))
+          .filter(item -> only.matcher(item.name()).find())
+          .toList();
+    }
+  }
+
+  private Item item(Path file, Map<String, String[]> recorded) {
+    String name = folder.relativize(file).toString().replace('\\', '/');
+    String[] fields = recorded.get(name);
+    if (fields == null) {
+      return new Item(file, name, "unknown", 0);
+    }
+    double none = fields[4].contains("no answer") ? Double.POSITIVE_INFINITY : 0;
+    return new Item(file, name, fields[1], fields[3].isEmpty() ? none : Double.parseDouble(fields[3]));
+  }
+
+  static Specification specification(Path file) {
+    return Objects.requireNonNull(Loader.load(file).specification(), file + " has errors");
+  }
+
+  static Budget budget(int seconds) {
+    return Budget.unlimited().withTimeout(Duration.ofSeconds(seconds));
+  }
+}

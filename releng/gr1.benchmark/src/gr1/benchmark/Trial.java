@@ -1,0 +1,70 @@
+package gr1.benchmark;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import gr1.core.game.OrderMemory;
+import gr1.core.phrase.Prohibition;
+import gr1.core.search.RefinementSearch;
+import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairRun;
+import java.util.Set;
+import gr1.core.spec.Specification;
+import gr1.core.repair.Statistics;
+import java.util.stream.Stream;
+
+/** What one strategy did on one file in the given time. */
+final class Trial {
+  private final Set<Set<Prohibition>> explored = new HashSet<>();
+
+  final Set<Set<Prohibition>> solutions = new HashSet<>();
+  final List<Integer> redundant = new ArrayList<>();
+  final Statistics statistics;
+
+  Trial(Specification specification, RepairOptions options, int seconds) {
+    statistics =
+        new RepairRun(specification, options, new OrderMemory(), progress -> {}, this::record)
+            .run(Sample.budget(seconds))
+            .statistics();
+  }
+
+  private void record(RefinementSearch.Turn<Prohibition> turn) {
+    explored.add(Set.copyOf(turn.refinement()));
+    redundant.add(turn.redundant());
+    if (turn.outcome() == RefinementSearch.Outcome.SOLUTION) {
+      solutions.add(Set.copyOf(turn.refinement()));
+    }
+  }
+
+  List<Integer> lengths() {
+    return explored.stream().map(Set::size).toList();
+  }
+
+  List<Integer> solutionLengths() {
+    return solutions.stream().map(Set::size).toList();
+  }
+
+  /** This trial's solutions that are subsets of the given one, and so cover it. */
+  List<Set<Prohibition>> covering(Set<Prohibition> solution) {
+    List<Set<Prohibition>> subsets = new ArrayList<>(List.of(Set.of()));
+    for (Prohibition assumption : solution) {
+      for (Set<Prohibition> subset : List.copyOf(subsets)) {
+        subsets.add(Stream.concat(subset.stream(), Stream.of(assumption)).collect(Collectors.toSet()));
+      }
+    }
+    return subsets.stream().filter(solutions::contains).toList();
+  }
+
+  /** How many of the other's solutions one of these covers. */
+  long covered(Trial other) {
+    return other.solutions.stream().filter(solution -> !covering(solution).isEmpty()).count();
+  }
+
+  /** The solutions that cover none of the other's. */
+  Set<Set<Prohibition>> coveringNone(Trial other) {
+    Set<Set<Prohibition>> own = new HashSet<>(solutions);
+    other.solutions.forEach(solution -> covering(solution).forEach(own::remove));
+    return own;
+  }
+}
