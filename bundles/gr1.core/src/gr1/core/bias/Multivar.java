@@ -1,5 +1,6 @@
 package gr1.core.bias;
 
+import java.util.Comparator;
 import gr1.core.game.Arena;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
@@ -31,8 +32,9 @@ import gr1.core.counterstrategy.Win;
  */
 public final class Multivar {
   private static final int MOVES = 4;
-  private static final int SUBSETS = Tune.i("subsets", 6);
+  private static final int SUBSETS = 6;
   private static final int MOST_CUBES = 3;
+  private static final int SINGLE_INPUTS = 3;
 
   private final Arena arena;
   private final Encoding encoding;
@@ -56,6 +58,13 @@ public final class Multivar {
   }
 
   private List<Prohibition> candidates() {
+    if (!loops.isFalse()) {
+      // An input that many constraints read can stall the system without any one move mattering.
+      Cube inputs = Cube.of(encoding, encoding.first(loops), Variable::isInput, false);
+      inputs.sorted(Comparator.comparingInt(l -> -arena.neighbours(l.variable()).size())).literals().stream()
+          .limit(SINGLE_INPUTS)
+          .forEach(literal -> staysIn(new Cube(List.of(literal))));
+    }
     Bdd nextInputs = encoding.slots(Variable::isInput, true);
     Bdd moves = arena.bdds().or(win.resisted().perMode(Counterstrategy.Mode::moves));
     Bdd decisive = moves.and(win.blunders().exists(nextInputs));

@@ -1,5 +1,6 @@
 package gr1.core.counterstrategy;
 
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -35,6 +36,7 @@ final class Extraction {
   private final Bdd nextInputs;
   private final Bdd currentSlots;
   private final Vault vault;
+  private final Map<Bdd, Bdd> forcing = new IdentityHashMap<>();
   private final Map<Integer, List<Ring>> rings = new HashMap<>();
 
   private Extraction(Game game, List<Solver.Layer> layers, Vault vault) {
@@ -134,7 +136,9 @@ final class Extraction {
     List<Bdd> steps = after.subList(2 * count, 3 * count);
     List<Bdd> frontier = after.subList(3 * count, 4 * count);
     for (int i = 0; i < count; i++) {
-      Bdd fresh = frontier.get(i).minus(states.get(i));
+      // Visiting a state again does no harm, and may make the set smaller to write.
+      Bdd unseen = frontier.get(i).minus(states.get(i));
+      Bdd fresh = unseen.isFalse() || unseen.size() < frontier.get(i).size() ? unseen : frontier.get(i);
       int mode = i;
       Bdd chosen = fresh.isFalse() ? fresh : bdds.compute(() -> choose(winningMoves(fresh, mode, false)));
       Bdd answers = game.system().allowed(chosen);
@@ -163,8 +167,8 @@ final class Extraction {
             
             boolean starves = idling && layers.get(layer).starved() != null;
             Bdd avoided = starves ? layers.get(layer).winning() : ring.avoided();
-            Bdd escapes = game.system().possible(here.and(avoided.next()));
-            moves = moves.or(game.environment().allowed(here).minus(escapes));
+            
+            moves = moves.or(game.environment().allowed(here).and(forcing(avoided)));
           }
         }
       }
@@ -173,6 +177,12 @@ final class Extraction {
       throw new IllegalStateException("the counterstrategy left the losing region");
     }
     return moves;
+  }
+
+  /** The moves that the system cannot answer with a step into a set, which must outlive the call. */
+  private Bdd forcing(Bdd avoided) {
+    return forcing.computeIfAbsent(
+        avoided, key -> bdds.scoped(() -> vault.keep(game.answerable(avoided).not())));
   }
 
   /** The aims in a layer, most urgent first: a state follows the first ring that holds it. */

@@ -1,5 +1,8 @@
 package gr1.core.game;
 
+import gr1.core.bdd.Diagram;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import gr1.core.spec.Assumption;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -27,13 +30,17 @@ public final class Arena implements AutoCloseable {
   private final List<BitSet> supports;
 
   public Arena(Specification specification, Budget budget, OrderMemory order) {
+    this(specification, budget, order, null);
+  }
+
+  private Arena(Specification specification, Budget budget, OrderMemory order, @Nullable Diagram reached) {
     encoding = new Encoding(specification, budget, order);
     try {
       game = Game.of(encoding);
       assumptions = Game.of(encoding, Cores.restrictedTo(List.of()));
       image = Plays.image(game);
       valid = bdds().compute(() -> bdds().and(encoding.domains(variable -> true, false)));
-      reachable = Plays.reachable(game, image, bdds().constant(true));
+      reachable = reached == null ? Plays.reachable(game, image, bdds().constant(true)) : bdds().load(reached).get(0);
       legal = bdds().compute(() -> game.environment().allowed(reachable));
     supports =
           specification.constraints().stream()
@@ -46,6 +53,15 @@ public final class Arena implements AutoCloseable {
       encoding.close();
       throw e;
     }
+  }
+
+  /** Makes arenas like this one for other threads, from the order and the states found here. */
+  public Supplier<Arena> copies(Budget budget) {
+    OrderMemory order = new OrderMemory();
+    encoding.rememberOrder(order);
+    Diagram reached = bdds().export(List.of(reachable));
+    Specification specification = encoding.specification();
+    return () -> new Arena(specification, budget, order, reached);
   }
 
   public Encoding encoding() {

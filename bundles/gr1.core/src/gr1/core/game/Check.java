@@ -53,7 +53,7 @@ public final class Check {
               Verdict verdict = realizable ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
               CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
               bare = result;
-              encoding.rememberOrder();
+              encoding.rememberOrder(order);
               return explain.apply(game, result);
             }
           });

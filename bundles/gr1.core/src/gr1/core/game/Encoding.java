@@ -21,7 +21,7 @@ public final class Encoding implements AutoCloseable {
   private final Specification specification;
   private final BitLayout layout;
   private final BddManager bdds;
-  private final OrderMemory memory;
+  
   private final Vault vault;
   private final Map<Constraint, List<Bdd>> parts = new IdentityHashMap<>();
 
@@ -32,7 +32,7 @@ public final class Encoding implements AutoCloseable {
   /** Starts from the remembered order. */
   public Encoding(Specification specification, Budget budget, OrderMemory memory) {
     this.specification = specification;
-    this.memory = memory;
+    
     layout = new BitLayout(specification.variables());
     bdds = new BddManager(InitialOrder.of(specification, layout, memory.recall(), budget), budget);
     vault = bdds.vault();
@@ -131,7 +131,7 @@ public final class Encoding implements AutoCloseable {
     return BitVector.unsigned(bdds, digits);
   }
 
-  void rememberOrder() {
+  void rememberOrder(OrderMemory memory) {
     memory.remember(bdds.order().stream().map(block -> layout.name(block[0])).toList());
   }
 

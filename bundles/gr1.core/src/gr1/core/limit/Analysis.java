@@ -1,5 +1,6 @@
 package gr1.core.limit;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 /** Runs analyses on threads of their own, whose stacks are deep enough for BDD recursion. */
 public final class Analysis {
   private static final long STACK_BYTES = 256L << 20;
+  private static final long TICK_MILLIS = 200;
 
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(task -> thread(task, "GR(1) analysis"));
@@ -32,11 +34,18 @@ public final class Analysis {
 
   /** Waits even when interrupted: only the budget ends an analysis, so that none is orphaned. */
   public static <T> T await(Future<T> future) {
+    return await(future, () -> {});
+  }
+
+  /** The same, with something to do a few times a second meanwhile. */
+  public static <T> T await(Future<T> future, Runnable tick) {
     boolean interrupted = false;
     try {
       while (true) {
         try {
-          return future.get();
+          return future.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (java.util.concurrent.TimeoutException e) {
+          tick.run();
         } catch (InterruptedException e) {
           interrupted = true;
         } catch (ExecutionException e) {

@@ -31,8 +31,7 @@ import gr1.core.counterstrategy.Win;
  * nearer. Each cube is grown against the reachable, legal moves only, which keeps it short.
  */
 final class Descent {
-  /** A cube this short is left as it is. */
-  private static final int SHORT = 3;
+  
 
   private static final int ATTEMPTS = 4;
 
@@ -100,8 +99,7 @@ final class Descent {
     if (found == null && !lost.isFalse()) {
       Cube inputs = Cube.of(encoding, encoding.first(lost), Variable::isInput, false);
       Cube cube = primes.expandBest(inputs, game.firstInputs().minus(lost));
-      Prohibition initial = Prohibition.of(Constraint.Kind.INITIAL, cube);
-      return initial;
+      return Prohibition.of(Constraint.Kind.INITIAL, cube);
     }
     if (found == null && blockable == null) {
       found = help(moves);

@@ -23,6 +23,12 @@ import gr1.core.bdd.Tune;
 final class Exploration {
   private static final int LOOKAHEAD = 32;
 
+  /** With no repair of at most this many literals on offer, a longer one is cut down. */
+  private static final int READABLE = 6;
+
+  /** The games that the search plays before the fallback joins in. */
+  private static final int HEAD_START = 4;
+
   /** What a remembered refinement and its share of the queue take, generously. */
   private static final int BYTES_PER_REFINEMENT = 1200;
 
@@ -40,6 +46,7 @@ final class Exploration {
   private int expanded;
   private int duplicates;
   private int blockablePolished;
+  private boolean hopeful;
   private long effortAtFirst = -1;
 
   Exploration(Arena arena, Workers workers, RepairOptions options, Budget budget, Findings findings) {
@@ -70,28 +77,39 @@ final class Exploration {
   }
 
   void run() {
-    oracle.prepare(search.upcoming(1), 1);
-    if (!arena.bdds().scoped(() -> Plays.exists(arena.game()))) {
-      oracle.abandonPrepared();
-      findings.hopeless();
-      findings.conflict(Cores.conflict(arena.encoding()));
-      return;
-    }
     Fallback fallback = new Fallback(workers);
-    long fallbackEffort = Tune.i("head", 6);
+    long fallbackDue = HEAD_START;
     while (!(search.isExhausted() && fallback.isOver()) && !hasEnough(fallback)) {
-      List<Prohibition> solution;
-      if (!fallback.isOver() && (search.isExhausted() || effort() >= fallbackEffort)) {
-        solution = fallback.advance();
-        fallbackEffort = effort() + (ranking.sound() == 0 ? 2 : 6);
-      } else {
-        solution = step();
+      boolean fallsBack = !fallback.isOver() && (search.isExhausted() || effort() >= fallbackDue);
+      if (fallsBack && isHopeless()) {
+        return;
       }
-      if (solution != null && oracle.isSatisfiable(solution)) {
+      List<Prohibition> solution = fallsBack ? fallback.advance() : step();
+      if (fallsBack) {
+        fallbackDue = effort() + (ranking.sound() == 0 ? 2 : 6);
+      }
+      if (solution != null && !ranking.outdoes(solution) && oracle.isSatisfiable(solution)) {
+        if (oracle.isBlockable(solution) && isHopeless()) {
+          return;
+        }
         offer(solution);
       }
     }
     findings.exhausted(search.isExhausted());
+  }
+
+  /**
+   * Whether no play satisfies the specification, so that a repair could only be blockable. It costs
+   * as much as a game, and a repair that is not blockable settles it for nothing.
+   */
+  private boolean isHopeless() {
+    hopeful = hopeful || ranking.sound() > 0 || Plays.exists(arena.game());
+    if (!hopeful) {
+      oracle.abandonPrepared();
+      findings.hopeless();
+      findings.conflict(Cores.conflict(arena.encoding()));
+    }
+    return !hopeful;
   }
 
   /** In games. A refinement that needs none is about fifty times cheaper. */
@@ -141,21 +159,26 @@ final class Exploration {
   }
 
   private void offer(List<Prohibition> solution) {
-    if (ranking.outdoes(solution)) {
-      return;
-    }
+    
     // Blockable solutions abound, and only fill the end of the list.
     if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
       return;
     }
-    List<Prohibition> repair = polish.irredundant(polish.merged(polish.irredundant(solution)));
+    List<Prohibition> repair = tidied(solution);
     if (add(repair) && !oracle.isBlockable(repair)) {
-      add(polish.irredundant(polish.weakened(repair)));
+      add(tidied(polish.weakened(repair)));
+      if (ranking.repairs().stream().allMatch(r -> r.blockable() || r.literals() > READABLE)) {
+        add(tidied(polish.shortened(repair)));
+      }
     }
   }
 
+  private List<Prohibition> tidied(List<Prohibition> refinement) {
+    return polish.irredundant(polish.merged(polish.irredundant(refinement)));
+  }
+
   private boolean add(List<Prohibition> repair) {
-    boolean added = !ranking.outdoes(repair) && ranking.add(repair, describe(repair));
+    boolean added = !ranking.outdoes(repair) && oracle.isSufficient(repair) && oracle.isSatisfiable(repair) && ranking.add(repair, describe(repair));
     if (added) {
       findings.offer(ranking.repairs());
     }

@@ -13,28 +13,33 @@ final class Fallback {
   private static final int MOST_EXACT_ROUNDS = 8;
 
   private final Workers workers;
+  private boolean over;
   private Descent.Style style = Descent.Style.EXACT;
   private Workers.@Nullable Task<Descent.Progress> running;
 
   Fallback(Workers workers) {
     this.workers = workers;
-    start(List.of());
   }
 
   boolean isOver() {
-    return running == null;
+    return over;
   }
 
   /** Waits for the running round and starts the next. Returns a sufficient refinement, if it is. */
   @Nullable List<Prohibition> advance() {
-    Descent.Progress progress = Objects.requireNonNull(running).await();
+    if (running == null) {
+      start(List.of());
+      return null;
+    }
+    Descent.Progress progress = running.await();
     boolean exact = style == Descent.Style.EXACT;
-    running = null;
     if (!progress.over() && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
       start(progress.assumptions());
     } else if (exact) {
       style = Descent.Style.BOLD;
       start(List.of());
+    } else {
+      over = true;
     }
     return progress.sufficient() ? progress.assumptions() : null;
   }

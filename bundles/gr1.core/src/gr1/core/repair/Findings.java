@@ -13,7 +13,7 @@ import gr1.core.game.Verdict;
 
 /** What a search has found so far, shared with the check that runs beside it and the listener. */
 final class Findings {
-  private static final double REPORT_MILLIS = 200;
+  
 
   private final long start = System.nanoTime();
   private final RepairOptions options;
@@ -25,7 +25,7 @@ final class Findings {
   private List<Statement> conflict = List.of();
   private boolean hopeless;
   private boolean exhausted;
-  private double reported;
+  
 
   Findings(
       RepairOptions options,
@@ -61,9 +61,7 @@ final class Findings {
 
   synchronized void count(Statistics counted) {
     statistics = counted;
-    if (millis() - reported > REPORT_MILLIS) {
-      report();
-    }
+    
   }
 
   void turn(RefinementSearch.Turn<Prohibition> turn) {
@@ -92,8 +90,7 @@ final class Findings {
         check, List.copyOf(repairs), repairable, conflict, exhausted, statistics, stopped);
   }
 
-  private void report() {
-    reported = millis();
+  synchronized void report() {
     listener.accept(result(null));
   }
 }

@@ -1,5 +1,6 @@
 package gr1.core.repair;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import gr1.core.spec.Constraint;
@@ -52,6 +53,32 @@ final class Polish {
     return merged;
   }
 
+  /** Drops literals, and so forbids more, while the repair stays consistent and not blockable. */
+  List<Prohibition> shortened(List<Prohibition> repair) {
+    List<Prohibition> current = new ArrayList<>(repair);
+    for (int i = 0; i < current.size(); i++) {
+      int at = i;
+      Prohibition given = current.get(i);
+      Function<List<Literal>, Prohibition> keeping =
+          kept -> Prohibition.of(given.kind(), given.cubes().stream().map(c -> c.only(kept::contains)).toList());
+      List<Literal> literals =
+          given.cubes().stream()
+              .flatMap(cube -> cube.literals().stream())
+              .distinct()
+              .sorted(Comparator.comparing(literal -> !literal.next()))
+              .toList();
+      Predicate<List<Literal>> sound =
+          kept -> {
+            List<Prohibition> changed = new ArrayList<>(current);
+            changed.set(at, keeping.apply(kept));
+            return changed.get(at).cubes().stream().noneMatch(Cube::isEmpty)
+                && !oracle.isBlockable(changed);
+          };
+      current.set(i, keeping.apply(Minimal.subset(literals, sound)));
+    }
+    return current.stream().distinct().toList();
+  }
+
   /** Replaces assumptions by weaker ones that are no longer, while the whole stays sufficient. */
   List<Prohibition> weakened(List<Prohibition> refinement) {
     List<Prohibition> current = new ArrayList<>(refinement);
@@ -64,6 +91,10 @@ final class Polish {
             return weaker.literals() <= current.get(at).literals() && oracle.isSufficient(changed);
           };
       forms(current.get(i)).stream().filter(serves).findFirst().ifPresent(w -> current.set(at, w));
+      List<Cube> cubes = current.get(i).cubes();
+      Constraint.Kind kind = current.get(i).kind();
+      cubes = Minimal.subset(cubes, kept -> !kept.isEmpty() && serves.test(Prohibition.of(kind, kept)));
+      current.set(i, Prohibition.of(kind, cubes));
       current.set(i, narrowed(current.get(i), serves));
     }
     return current;

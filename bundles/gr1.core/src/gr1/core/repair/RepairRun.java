@@ -60,30 +60,31 @@ public final class RepairRun {
             });
     CheckResult bare = Analysis.await(verdict);
     StopReason stopped = bare.verdict() == Verdict.UNREALIZABLE ? search(budget) : bare.stopped();
-    Analysis.await(explained);
+    Analysis.await(explained, findings::report);
     return findings.result(stopped);
   }
 
   private @Nullable StopReason search(Budget budget) {
-    int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
-    Budget share = budget.withMemory(budget.bytes() / (count + 1));
     try {
-      Analysis.run(
-          () -> {
-            try (Workers workers = new Workers(specification, count, share, order);
-                Arena arena = new Arena(specification, share, order)) {
-              Exploration exploration = new Exploration(arena, workers, options, budget, findings);
-              if (options.raw()) {
-                exploration.runRaw();
-              } else {
-                exploration.run();
-              }
-              return true;
-            }
-          });
+      Analysis.await(Analysis.start(() -> explore(budget)), findings::report);
       return null;
     } catch (AnalysisStopped e) {
       return e.reason();
+    }
+  }
+
+  private Findings explore(Budget budget) {
+    int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
+    Budget share = budget.withMemory(budget.bytes() / (count + 1));
+    try (Arena arena = new Arena(specification, share, order);
+        Workers workers = new Workers(arena, count, share)) {
+      Exploration exploration = new Exploration(arena, workers, options, budget, findings);
+      if (options.raw()) {
+        exploration.runRaw();
+      } else {
+        exploration.run();
+      }
+      return findings;
     }
   }
 }

@@ -1,5 +1,6 @@
 package gr1.core.repair;
 
+import java.util.function.Supplier;
 import gr1.core.limit.Analysis;
 import gr1.core.game.Arena;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -33,23 +34,19 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  Workers(Specification specification, int count, Budget budget, OrderMemory order) {
-    Budget own = budget.cancelledWhen(closed::get);
+  Workers(Arena original, int count, Budget budget) {
+    Supplier<Arena> copies = original.copies(budget.cancelledWhen(closed::get));
     threads = Executors.newFixedThreadPool(count, task -> Analysis.thread(task, "GR(1) search"));
     arenas =
         ThreadLocal.withInitial(
             () -> {
-              Arena arena = new Arena(specification, own, order);
+              Arena arena = copies.get();
               opened.add(arena);
               return arena;
             });
-    // Encoding starts now, beside that of the search's own thread.
-    for (int i = 0; i < count; i++) {
-      submit(arena -> true);
     }
-  }
 
-  /** The result must hold no BDD. */
+/** The result must hold no BDD. */
   <T> Task<T> submit(Function<Arena, T> work) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Callable<T> task =
