@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 public final class Captions {
   private static final int COLUMNS = 38;
   private static final int ROWS = 6;
+  private static final int NOTE_COLUMNS = 90;
 
   /** One line of a caption. */
   record Line(String text, Ink ink, boolean bold) {}
@@ -36,6 +37,19 @@ public final class Captions {
 
   static List<Line> of(Move move) {
     return wrap("if ", texts(move.when())).stream().map(s -> new Line(s, Ink.TEXT, false)).toList();
+  }
+
+  static List<Line> of(Statement statement) {
+    List<Line> lines = new ArrayList<>();
+    String rest = shorten(describe(statement), ROWS * NOTE_COLUMNS);
+    while (!rest.isEmpty()) {
+      int space = rest.length() <= NOTE_COLUMNS ? -1 : rest.indexOf(' ', NOTE_COLUMNS - 10);
+      int end = space < 0 ? rest.length() : space;
+      lines.add(
+          new Line((lines.isEmpty() ? "" : "    ") + rest.substring(0, end), Ink.TEXT, false));
+      rest = rest.substring(end).strip();
+    }
+    return lines;
   }
 
   /** A statement with its name, its line and its text. */
@@ -69,7 +83,7 @@ public final class Captions {
     };
   }
 
-  static String shorten(String text, int columns) {
+  private static String shorten(String text, int columns) {
     return text.codePointCount(0, text.length()) <= columns
         ? text
         : text.substring(0, text.offsetByCodePoints(0, columns - 1)) + "…";

@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 public final class Pictures {
   private static final double MARGIN = 16;
   private static final double PAGE_WIDTH = 560;
-  private static final int NOTE_COLUMNS = 110;
 
   private Pictures() {}
 
@@ -56,8 +55,7 @@ public final class Pictures {
     }
     notes.add(new Captions.Line(Captions.printable(TextFormat.heading(graph)), Ink.TEXT, true));
     for (Statement statement : graph.core()) {
-      String text = Captions.shorten(Captions.describe(statement), NOTE_COLUMNS);
-      notes.add(new Captions.Line(text, Ink.TEXT, false));
+      notes.addAll(Captions.of(statement));
     }
     double width = Math.max(layout.width(), PAGE_WIDTH);
     for (Captions.Line note : notes) {

@@ -3,6 +3,7 @@ package gr1.drawing;
 import gr1.core.graph.Move;
 import gr1.core.graph.State;
 import gr1.core.graph.StateGraph;
+import gr1.core.spec.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,10 +14,10 @@ final class TextFormat {
 
   static String heading(StateGraph graph) {
     String name = graph.name().isEmpty() ? "" : " of " + graph.name();
-    return "The environment wins against "
-        + (graph.core().size() == 1 ? "this statement" : "these statements")
-        + name
-        + ":";
+    boolean guarantees = graph.core().stream().allMatch(s -> s.role() == Statement.Role.GUARANTEE);
+    String noun = guarantees ? "guarantee" : "statement";
+    String these = graph.core().size() == 1 ? "this " + noun : "these " + noun + "s";
+    return "The environment wins against " + these + name + ":";
   }
 
   static String write(StateGraph graph) {

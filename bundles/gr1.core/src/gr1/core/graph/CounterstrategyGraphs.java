@@ -31,7 +31,7 @@ public final class CounterstrategyGraphs {
   /**
    * The graph, with what it takes to play against it.
    *
-   * @param core as a check has found it; if empty, one is sought
+   * @param core guarantees that are unrealizable together; if empty, a small set is sought
    */
   public static Optional<Explanation> explain(
       Specification specification, List<Statement> core, Budget budget) {
@@ -62,12 +62,12 @@ public final class CounterstrategyGraphs {
             .map(c -> new Phase.Goal(c.source(), encoding.parts(c).get(0)))
             .toList();
     Sketch sketch =
-        new Sketcher(encoding, new Arena(encoding, strategy, rules), rules, cone.variables())
+        new Sketcher(encoding, new Board(encoding, strategy, rules), rules, cone.variables())
             .sketch(goals);
     Rules coneRules = new Rules(encoding, c -> cone.statements().contains(c.source()));
     new Relevance(encoding, coneRules, sketch, strategy.firstInput()).narrow(cone.variables());
     Facts facts = new Facts(encoding, played);
-    new Merging(sketch, facts).run();
+    new Merging(encoding.bdds(), sketch, facts).run();
     FairCopy copy = new FairCopy(encoding, sketch, facts, core);
     return new Explanation(
         encoding.specification(), order, cone.variables(), copy.graph(), copy.meaning(strategy));

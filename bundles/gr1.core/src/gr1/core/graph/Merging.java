@@ -1,5 +1,6 @@
 package gr1.core.graph;
 
+import gr1.core.bdd.BddManager;
 import gr1.core.spec.Domain;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,11 +22,14 @@ final class Merging {
   /** Above this size, nodes are merged even if that hides what the system does in them. */
   private static final int COMFORTABLE = 10;
 
+  private final BddManager bdds;
   private final Sketch sketch;
   private final Facts facts;
   private final Map<Node, List<Fact>> labels = new HashMap<>();
+  private final Map<Node, Set<Node>> futures = new HashMap<>();
 
-  Merging(Sketch sketch, Facts facts) {
+  Merging(BddManager bdds, Sketch sketch, Facts facts) {
+    this.bdds = bdds;
     this.sketch = sketch;
     this.facts = facts;
   }
@@ -33,11 +37,11 @@ final class Merging {
   void run() {
     mergeBisimilar(this::label);
     mergeWhile(0, this::onlyLeadsInto);
-    mergeWhile(0, (a, b) -> canJoin(a, b) && label(a).equals(label(b)));
+    mergeWhile(0, (a, b) -> label(a).equals(label(b)) && canJoin(a, b));
     if (sketch.size() > COMFORTABLE) {
       mergeBisimilar(this::pattern);
     }
-    mergeWhile(COMFORTABLE, (a, b) -> canJoin(a, b) && inputs(a).equals(inputs(b)));
+    mergeWhile(COMFORTABLE, (a, b) -> inputs(a).equals(inputs(b)) && canJoin(a, b));
     mergeWhile(COMFORTABLE, (a, b) -> a.kind == State.Kind.DEAD_END && canJoin(a, b));
     mergeWhile(StateGraph.LIMIT, (a, b) -> a.kind == State.Kind.LOOP && canJoin(a, b));
   }
@@ -77,6 +81,7 @@ final class Merging {
       before = sketch.size();
       Set<Node> left = new HashSet<>(sketch.nodes());
       for (Node kept : sketch.nodes()) {
+        bdds.poll();
         for (Node gone : sketch.nodes()) {
           if (left.contains(kept) && !kept.equals(gone) && mergeable.test(kept, gone)) {
             boolean inARow = kept.next.containsKey(gone) || gone.next.containsKey(kept);
@@ -100,7 +105,7 @@ final class Merging {
         && !leadsTo(loop, node);
   }
 
-  private static boolean canJoin(Node a, Node b) {
+  private boolean canJoin(Node a, Node b) {
     if (a.kind != b.kind || !a.failing.equals(b.failing)) {
       return false;
     }
@@ -112,20 +117,20 @@ final class Merging {
     };
   }
 
-  private static boolean leadsTo(Node from, Node to) {
-    return Sketch.reachable(List.of(from)).contains(to);
+  private boolean leadsTo(Node from, Node to) {
+    return futures.computeIfAbsent(from, key -> Sketch.reachable(List.of(from))).contains(to);
   }
 
   /** Whether a path leads there by way of a third node. */
-  private static boolean leadsRoundTo(Node from, Node to) {
-    Set<Node> others = new HashSet<>(from.next.keySet());
-    others.removeAll(List.of(from, to));
-    return Sketch.reachable(others).contains(to);
+  private boolean leadsRoundTo(Node from, Node to) {
+    return from.next.keySet().stream()
+        .anyMatch(third -> !third.equals(from) && !third.equals(to) && leadsTo(third, to));
   }
 
   private void merge(Node kept, Node gone) {
     sketch.merge(kept, gone);
     labels.remove(kept);
+    futures.clear();
   }
 
   private List<Fact> label(Node node) {

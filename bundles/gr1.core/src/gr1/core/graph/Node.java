@@ -24,6 +24,9 @@ final class Node {
   int steps = 1;
   boolean initial;
 
+  /** How many states it counts for if it is cut off. */
+  int weight = 1;
+
   /** The variables that make a difference here. */
   final Set<Variable> mattering = new HashSet<>();
 

@@ -28,33 +28,33 @@ record Phase(Region region, @Nullable Goal starved, int steps) {
    *
    * @param inputs what the environment does in a region
    */
-  static List<Phase> split(Arena arena, List<Goal> goals, Function<Region, Bdd> inputs) {
+  static List<Phase> split(Board board, List<Goal> goals, Function<Region, Bdd> inputs) {
     List<Phase> phases = new ArrayList<>();
-    try (Vault vault = arena.bdds().vault()) {
-      Region rest = arena.positions();
+    try (Vault vault = board.bdds().vault()) {
+      Region rest = board.positions();
       while (!rest.isEmpty()) {
         Region all = rest;
         Region first =
-            new Region(arena.bdds().computeAll(() -> all.minus(arena.post(all)).modes()));
-        Phase phase = first.isEmpty() ? loop(arena, goals, all) : new Phase(first, null, 1);
+            new Region(board.bdds().computeAll(() -> all.minus(board.post(all)).modes()));
+        Phase phase = first.isEmpty() ? loop(board, goals, all) : new Phase(first, null, 1);
         phases.add(phase);
         rest =
             new Region(
-                arena.bdds().scoped(() -> vault.replaceWith(all.minus(phase.region).modes())));
+                board.bdds().scoped(() -> vault.replaceWith(all.minus(phase.region).modes())));
       }
     }
     return joinRepeats(phases, inputs);
   }
 
-  private static Phase loop(Arena arena, List<Goal> goals, Region rest) {
+  private static Phase loop(Board board, List<Goal> goals, Region rest) {
     for (Goal goal : goals) {
       List<Bdd> neverMet =
-          arena
+          board
               .bdds()
               .fixpoint(
                   rest.and(goal.condition().not()).modes(),
-                  sets -> new Region(sets).minus(arena.post(rest.minus(new Region(sets)))).modes());
-      Region staying = arena.forever(new Region(neverMet));
+                  sets -> new Region(sets).minus(board.post(rest.minus(new Region(sets)))).modes());
+      Region staying = board.forever(new Region(neverMet));
       if (!staying.isEmpty()) {
         return new Phase(staying, goal, 1);
       }

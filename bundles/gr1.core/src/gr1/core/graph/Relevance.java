@@ -58,7 +58,10 @@ final class Relevance {
   }
 
   private boolean drop(Variable variable, List<Node> nodes) {
-    List<Node> changed = nodes.stream().filter(node -> node.mattering.remove(variable)).toList();
+    List<Node> changed =
+        nodes.stream()
+            .filter(node -> node.kind != State.Kind.CUT_OFF && node.mattering.remove(variable))
+            .toList();
     boolean harmless =
         changed.stream()
             .allMatch(node -> leavesAlike(node) && (!variable.isInput() || entersAlike(node)));

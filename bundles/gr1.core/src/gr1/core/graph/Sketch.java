@@ -44,11 +44,13 @@ final class Sketch {
     }
   }
 
-  /** Keeps the nodes nearest to the start, and lets the last one stand for all the others. */
+  /** Keeps the nodes nearest to the start, lets one stand for the others, and counts those. */
   int cutOff(int limit) {
-    List<Node> order = breadthFirst();
+    List<Node> order = new ArrayList<>(breadthFirst());
+    order.sort(Comparator.comparing(node -> node.kind == State.Kind.CUT_OFF));
     if (order.size() <= limit) {
-      return 0;
+      Node last = order.get(order.size() - 1);
+      return last.kind == State.Kind.CUT_OFF ? last.weight : 0;
     }
     Node rest = order.get(limit - 1);
     // The region of a dead end holds moves, which are no positions.
@@ -61,7 +63,7 @@ final class Sketch {
     rest.failing = List.of();
     rest.starved = null;
     rest.next.clear();
-    return order.size() - limit + 1;
+    return order.stream().skip(limit - 1).mapToInt(node -> node.weight).sum();
   }
 
   /** Starts with an initial node, and puts each node before those that it leads to for good. */

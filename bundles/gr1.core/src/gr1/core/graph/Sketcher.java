@@ -5,8 +5,10 @@ import gr1.core.game.Encoding;
 import gr1.core.game.Minimal;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
@@ -15,17 +17,22 @@ final class Sketcher {
   /** A phase or a dead end with more cases than this stays whole. */
   private static final int CASES = 8;
 
+  /**
+   * Merging takes more than linear time, so the phases past this many nodes are cut off at once.
+   */
+  private static final int NODES = 5 * StateGraph.LIMIT;
+
   private final Encoding encoding;
-  private final Arena arena;
+  private final Board board;
   private final Rules rules;
   private final Set<Variable> cone;
   private final Bdd currentSlots;
   private final Bdd nextOutputs;
   private final Bdd unseen;
 
-  Sketcher(Encoding encoding, Arena arena, Rules rules, Set<Variable> cone) {
+  Sketcher(Encoding encoding, Board board, Rules rules, Set<Variable> cone) {
     this.encoding = encoding;
-    this.arena = arena;
+    this.board = board;
     this.rules = rules;
     this.cone = cone;
     currentSlots = encoding.slots(variable -> true, false);
@@ -34,15 +41,17 @@ final class Sketcher {
   }
 
   Sketch sketch(List<Phase.Goal> goals) {
-    Region initial = arena.initial();
+    Region initial = board.initial();
     if (initial.isEmpty()) {
-      Node end = new Node(State.Kind.DEAD_END, initial, arena.firstInput());
+      Node end = new Node(State.Kind.DEAD_END, initial, board.firstInput());
       end.initial = true;
-      end.failing = rules.conflict(arena.firstInput().next(), true);
+      end.failing = rules.conflict(board.firstInput().next(), true);
       return new Sketch(List.of(end));
     }
     List<Node> nodes = new ArrayList<>();
-    for (Phase phase : Phase.split(arena, goals, this::inputs)) {
+    Deque<Phase> phases = new ArrayDeque<>(Phase.split(board, goals, this::inputs));
+    while (!phases.isEmpty() && nodes.size() < NODES) {
+      Phase phase = phases.remove();
       List<Region> cases =
           phase.steps() > 1 ? List.of(phase.region()) : byInputs(phase.region(), false);
       for (Region region : cases) {
@@ -53,8 +62,16 @@ final class Sketcher {
         nodes.add(node);
       }
     }
+    int drawn = nodes.size();
+    if (!phases.isEmpty()) {
+      Region region = phases.stream().map(Phase::region).reduce(Region::or).orElseThrow();
+      Node rest = new Node(State.Kind.CUT_OFF, region, region.flat());
+      rest.initial = region.intersects(initial);
+      rest.weight = phases.size();
+      nodes.add(rest);
+    }
     List<Node> ends = new ArrayList<>();
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = 0; i < drawn; i++) {
       connect(nodes, i);
       ends.addAll(deadEnds(nodes.get(i)));
     }
@@ -65,12 +82,12 @@ final class Sketcher {
 
   private void connect(List<Node> nodes, int index) {
     Node from = nodes.get(index);
-    Region rest = arena.post(from.region);
+    Region rest = board.post(from.region);
     // Most steps lead to a node close after their own, so the search starts there.
     for (int i = 0; i < nodes.size() && !rest.isEmpty(); i++) {
       Node to = nodes.get((index + i) % nodes.size());
       if (rest.intersects(to.region)) {
-        from.next.put(to, arena.moves(from.region, to.region));
+        from.next.put(to, board.moves(from.region, to.region));
         rest = rest.minus(to.region);
       }
     }
@@ -91,7 +108,7 @@ final class Sketcher {
   /** One for each reason and each choice of inputs. */
   private List<Node> deadEnds(Node from) {
     List<Node> ends = new ArrayList<>();
-    Region rest = arena.stuck(from.region);
+    Region rest = board.stuck(from.region);
     for (int reasons = 1; !rest.isEmpty(); reasons++) {
       Bdd moves = rest.flat();
       List<Statement> conflict = rules.conflict(reasons < CASES ? first(moves) : moves, false);
@@ -111,7 +128,7 @@ final class Sketcher {
   private Bdd first(Bdd moves) {
     BitSet slots = encoding.layout().slots(variable -> true, false);
     slots.or(encoding.layout().slots(Variable::isInput, true));
-    return arena.bdds().cube(slots, encoding.first(moves));
+    return board.bdds().cube(slots, encoding.first(moves));
   }
 
   private List<Region> byInputs(Region region, boolean next) {
@@ -122,7 +139,7 @@ final class Sketcher {
       if (cases.size() == CASES) {
         return List.of(region);
       }
-      Bdd inputs = arena.bdds().cube(slots, encoding.first(rest.flat()));
+      Bdd inputs = board.bdds().cube(slots, encoding.first(rest.flat()));
       cases.add(rest.and(inputs));
       rest = rest.and(inputs.not());
     }
@@ -130,7 +147,7 @@ final class Sketcher {
   }
 
   private Bdd inputs(Region region) {
-    return arena.bdds().compute(() -> region.flat().exists(unseen));
+    return board.bdds().compute(() -> region.flat().exists(unseen));
   }
 
   private boolean isSeen(Variable variable) {

@@ -95,15 +95,18 @@ final class Presenter implements Pages.Listener {
     reset("Working out how the environment wins...");
     subject = analysis.loaded();
     Specification specification = Objects.requireNonNull(analysis.specification());
-    List<Statement> core = Objects.requireNonNull(analysis.check()).core();
+    List<Statement> found = Objects.requireNonNull(analysis.check()).core();
+    // If the check ran out of time for a core, so would a second search for one.
+    List<Statement> core =
+        found.isEmpty() ? specification.statements(Statement.Role.GUARANTEE) : found;
     double shape = pages.shape();
     worker.submit(
         "Drawing the counterstrategy of " + analysis.file().name(),
         () ->
             budget -> {
-              Explanation found =
+              Explanation shown =
                   CounterstrategyGraphs.explain(specification, core, budget).orElseThrow();
-              return new Drawn(found, Layout.of(found.graph(), shape));
+              return new Drawn(shown, Layout.of(shown.graph(), shape));
             },
         drawn -> {
           explanation = drawn.explanation();

@@ -2,6 +2,7 @@ package gr1.ui.counterstrategy;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -16,7 +17,9 @@ final class Sentence {
   }
 
   void say(String text) {
-    label.setText(LegacyActionTools.escapeMnemonics(text));
+    // Without a word joiner, all but Windows may end a line between a "!" and what it negates.
+    String joined = Util.isWindows() ? text : text.replace("!", "!\u2060");
+    label.setText(LegacyActionTools.escapeMnemonics(joined));
     label.setVisible(!text.isEmpty());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

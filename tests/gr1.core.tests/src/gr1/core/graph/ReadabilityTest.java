@@ -67,9 +67,9 @@ class ReadabilityTest {
 
   @Test
   void aLongCountIsToldAsOneState() {
-    List<String> labels = labels(Games.overflow(500, false));
+    List<String> labels = labels(Games.overflow(200, false));
     assertEquals(3, labels.size(), labels::toString);
-    assertEquals("tick / count >= 1 / for up to 500 steps", labels.get(1));
+    assertEquals("tick / count >= 1 / for up to 200 steps", labels.get(1));
     assertEquals("tick /  / no legal move: counts", labels.get(2));
   }
 
@@ -80,6 +80,14 @@ class ReadabilityTest {
     assertEquals(State.Kind.CUT_OFF, graph.states().get(StateGraph.LIMIT - 1).kind());
     assertTrue(
         graph.summary().endsWith("Cut off at 40 states: 23 more are not shown."), graph::summary);
+  }
+
+  @Test
+  void aVeryLongPlayIsCutOffOnce() {
+    StateGraph graph = graph(Games.overflow(250, true));
+    assertEquals(StateGraph.LIMIT, graph.states().size());
+    assertEquals(1, graph.states().stream().filter(s -> s.kind() == State.Kind.CUT_OFF).count());
+    assertEquals(251 - (StateGraph.LIMIT - 1), graph.omitted());
   }
 
   @Test

@@ -27,7 +27,7 @@ class GraphFormatTest {
   void textHasAParagraphForEachState() {
     assertEquals(
         """
-        The environment wins against these statements of Door:
+        The environment wins against these guarantees of Door:
           opens (line 7): GF open
           line 8: G (jam -> !open & level < 2)
 

@@ -100,7 +100,9 @@ final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
   void awaitText(String part) {
     Wait.until(
         "the words \"" + part + "\"",
-        () -> visible(Label.class).anyMatch(label -> label.getText().contains(part)));
+        () ->
+            visible(Label.class)
+                .anyMatch(label -> label.getText().replace("\u2060", "").contains(part)));
   }
 
   <T extends Control> Stream<T> visible(Class<T> type) {

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The positions that a counterstrategy reaches by legal answers, and the steps between them. */
-final class Arena {
+final class Board {
   private final Counterstrategy strategy;
   private final BddManager bdds;
   private final Bdd currentSlots;
@@ -17,7 +17,7 @@ final class Arena {
   private final Region steps;
   private final Region stuck;
 
-  Arena(Encoding encoding, Counterstrategy strategy, Rules rules) {
+  Board(Encoding encoding, Counterstrategy strategy, Rules rules) {
     this.strategy = strategy;
     bdds = encoding.bdds();
     currentSlots = encoding.slots(variable -> true, false);
