@@ -209,9 +209,6 @@ public final class BddManager implements AutoCloseable {
     }
     table.shrunkTo(sifted.size());
     schedule.sifted(before.size(), sifted.size(), System.nanoTime() - start);
-    if (Tune.i("v", 0) > 0) {
-      System.err.printf("  sift %d -> %d  %d of %d ms table %d ops %d%n", before.size(), sifted.size(), (System.nanoTime() - start) / 1000000, nanos / 1000000, table.factory.getNodeTableSize(), schedule.operatingNanos() / 1000000);
-    }
   }
 
   @Override

@@ -20,7 +20,6 @@ import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
 import java.util.Random;
 import java.util.Set;
-import gr1.core.bdd.Tune;
 import gr1.core.phrase.Values;
 import gr1.core.spec.Variable;
 import gr1.core.counterstrategy.Win;

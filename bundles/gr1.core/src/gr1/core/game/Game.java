@@ -1,6 +1,5 @@
 package gr1.core.game;
 
-import gr1.core.bdd.Tune;
 import gr1.core.spec.Assumption;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -17,8 +16,7 @@ import gr1.core.spec.Variable;
  * lives in the scope that made it.
  */
 public final class Game {
-  static long calls, sizes, mid; static final boolean V = Tune.i("v", 0) > 0;
- private final Encoding encoding;
+   private final Encoding encoding;
   private final BddManager bdds;
   private final Side environment;
   private final Side system;
@@ -144,7 +142,6 @@ public final class Game {
     return bdds.compute(
         () -> {
           Bdd answered = system.choices().exists(target.next());
- if (V) { calls++; sizes += target.size(); mid += answered.size(); }
           Bdd forced = system.machines().exists(environment.choices().forAll(answered));
           return forced.and(system.source()).or(stuck);
         });

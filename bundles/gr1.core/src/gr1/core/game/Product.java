@@ -126,8 +126,7 @@ public final class Product {
 
   private static @Nullable Bdd merge(Bdd first, Bdd second) {
     int apart = first.size() + second.size();
-    if (Tune.i("v", 0) > 1 && apart > 300) { long t = System.nanoTime(); int s = first.and(second).size(); System.err.println("   merge " + first.size() + " " + second.size() + " -> " + s + " " + (System.nanoTime() - t) / 1000000); }
- Bdd both = first.and(second);
+    Bdd both = first.and(second);
     return both.size() <= Math.max(CLUSTER, apart) ? both : null;
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import gr1.core.spec.Player;
 import java.util.stream.Stream;
-import gr1.core.bdd.Tune;
 
 /**
  * One player's half of a game. It lives in the scope that made it.
@@ -33,7 +32,7 @@ public record Side(
     Bdd source = bdds.and(split.getOrDefault(false, List.of()));
     Bdd initial = bdds.and(initials);
     Machines machines =
-        player == Player.SYSTEM && Tune.i("machines", 1) > 0
+        player == Player.SYSTEM
             ? Machines.among(encoding, initial, source, steps)
             : new Machines(bdds.constant(true), List.of(), new BitSet(), steps);
     BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);

@@ -1,7 +1,6 @@
 package gr1.core.game;
 
 import java.util.Optional;
-import gr1.core.bdd.Tune;
 import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
@@ -74,8 +73,7 @@ public final class Solver {
             bdds.scoped(
                 () -> {
                   Bdd y = reach(goal, before, met);
-                  if (Tune.i("v", 0) > 0) { System.err.println("  goal " + goals.indexOf(goal) + " same " + y.sameAs(before) + " z " + before.size() + " cpres " + Game.calls + " avg " + Game.sizes / Math.max(1, Game.calls) + " mid " + Game.mid / Math.max(1, Game.calls) + " t " + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1000000); Game.calls = 0; Game.sizes = 0; Game.mid = 0; }
-if (y.sameAs(before)) {
+                  if (y.sameAs(before)) {
                     met.add(goal);
                     return before;
                   }
@@ -114,8 +112,11 @@ if (y.sameAs(before)) {
             return z;
           }
           Bdd start = y.or(game.cpre(y).and(z));
-          if (Tune.i("attr", 1) > 0 && !start.sameAs(y)) return start;
- Bdd grown = start;
+          // Plain steps are far cheaper than the X fixpoints, so they go first.
+          if (!start.sameAs(y)) {
+            return start;
+          }
+ Bdd grown = y;
           for (Bdd assumption : game.environment().justice()) {
             Bdd base = grown;
             Bdd waiting = z.minus(assumption).minus(base);

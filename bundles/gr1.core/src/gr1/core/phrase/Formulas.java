@@ -57,13 +57,27 @@ final class Formulas {
     Expr conclusion = new Expr.Next(noState(moves));
     return premises.get(0).isEmpty()
         ? conclusion
-        : new Expr.Binary(
-            Operator.IMPLIES, any(premises.stream().map(Formulas::all).toList()), conclusion);
+        : implies(any(premises.stream().map(Formulas::all).toList()), conclusion);
   }
 
   private static Expr noState(List<Cube> cubes) {
     Expr equivalence = cubes.size() == 2 ? equivalence(cubes.get(0), cubes.get(1)) : null;
-    return equivalence != null ? equivalence : every(cubes.stream().map(Formulas::clause).toList());
+    if (equivalence != null) {
+      return equivalence;
+    }
+    Cube common = cubes.get(0).only(l -> cubes.stream().allMatch(c -> c.literals().contains(l)));
+    if (cubes.size() == 1 || common.isEmpty()) {
+      return every(cubes.stream().map(Formulas::clause).toList());
+    }
+    // What all cubes share is said once, on the side of the arrow where it needs no negation.
+    List<Cube> rests = cubes.stream().map(c -> c.only(l -> !common.literals().contains(l))).toList();
+    return common.literals().stream().allMatch(literal -> isNegative(literal.expr()))
+        ? implies(any(rests.stream().map(Formulas::all).toList()), clause(common))
+        : implies(all(common), noState(rests));
+  }
+
+  private static Expr implies(Expr premise, Expr conclusion) {
+    return new Expr.Binary(Operator.IMPLIES, premise, conclusion);
   }
 
   /** Forbidding {@code a & !b} and {@code !a & b} says {@code a <-> b}. */
@@ -80,16 +94,23 @@ final class Formulas {
         (flipped == 1 ? literals.get(1).negate() : literals.get(1)).expr());
   }
 
+  /** That the cube does not hold, with as few negations as may be. */
   private static Expr clause(Cube cube) {
-    List<Expr> others = cube.literals().stream().map(literal -> literal.negate().expr()).toList();
-    return cube.size() > 1 && others.stream().allMatch(Formulas::isNegative)
-        ? new Expr.Not(all(cube))
-        : any(others);
+    Cube premise = cube.only(literal -> isNegative(literal.negate().expr()));
+    List<Expr> conclusions =
+        cube.only(literal -> !premise.literals().contains(literal)).literals().stream()
+            .map(literal -> literal.negate().expr())
+            .toList();
+    if (conclusions.isEmpty()) {
+      return cube.size() == 1 ? cube.literals().get(0).negate().expr() : Expr.not(all(cube));
+    }
+    return premise.isEmpty() ? any(conclusions) : implies(all(premise), any(conclusions));
   }
 
   private static boolean isNegative(Expr expr) {
     return expr instanceof Expr.Not
-        || (expr instanceof Expr.Binary binary && binary.operator() == Operator.UNEQUAL);
+        || (expr instanceof Expr.Binary binary && binary.operator() == Operator.UNEQUAL)
+        || (expr instanceof Expr.And && expr.operands().stream().allMatch(Formulas::isNegative));
   }
 
   private static Expr all(Cube cube) {

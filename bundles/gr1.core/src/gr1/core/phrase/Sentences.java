@@ -1,5 +1,7 @@
 package gr1.core.phrase;
 
+import gr1.core.game.Minimal;
+import gr1.core.spec.Operator;
 import gr1.core.spec.Assumption;
 import java.util.stream.Collectors;
 import gr1.core.spec.Expr;
@@ -21,9 +23,22 @@ public final class Sentences {
     Expr formula = assumption.formula();
     return switch (assumption.kind()) {
       case INITIAL -> words(formula) + " at the start";
-      case JUSTICE -> "again and again " + words(formula);
+      case JUSTICE -> "again and again " + words(withoutArrow(formula));
       case SAFETY -> invariant(formula);
     };
+  }
+
+  /** "If … then" suggests a rule for all times, which a fairness condition is not. */
+  private static Expr withoutArrow(Expr formula) {
+    if (!(formula instanceof Expr.Binary binary && binary.operator() == Operator.IMPLIES)) {
+      return formula;
+    }
+    Expr unless =
+        binary.left() instanceof Expr.Binary test && test.operator() == Operator.EQUAL
+            ? new Expr.Binary(Operator.UNEQUAL, test.left(), test.right())
+            : Expr.not(binary.left());
+    List<Expr> rest = binary.right() instanceof Expr.Or or ? or.operands() : List.of(binary.right());
+    return new Expr.Or(Minimal.join(List.of(unless), rest));
   }
 
   private static String invariant(Expr formula) {
@@ -31,8 +46,8 @@ public final class Sentences {
       return "whenever " + words(binary.left()) + ", " + words(next.operand()) + " in the next step";
     }
     return formula instanceof Expr.Next next
-        ? words(next.operand()) + " in every step after the first"
-        : words(formula) + " at all times";
+        ? "in every step after the first, " + words(next.operand())
+        : "at all times, " + words(formula);
   }
 
   private static String words(Expr expr) {
@@ -65,7 +80,7 @@ public final class Sentences {
 
   private static String grouped(Expr expr) {
     Expr inner = expr instanceof Expr.Not not ? not.operand() : expr;
-    boolean compound = inner instanceof Expr.And || inner instanceof Expr.Or;
+    boolean compound = inner instanceof Expr.And || inner instanceof Expr.Or || (inner instanceof Expr.Binary binary && !binary.operator().isComparison());
     return compound ? "(" + words(expr) + ")" : words(expr);
   }
 }

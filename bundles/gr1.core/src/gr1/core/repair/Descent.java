@@ -19,7 +19,6 @@ import gr1.core.game.Plays;
 import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
 import gr1.core.game.Solver;
-import gr1.core.bdd.Tune;
 import gr1.core.spec.Variable;
 import gr1.core.counterstrategy.Win;
 
@@ -78,9 +77,6 @@ final class Descent {
       return new Progress(assumed, true, true);
     }
     Prohibition added = new Descent(arena, assumed, style, game, win).next();
-    if (Tune.i("v", 0) != 0) {
-      System.err.println("  descent " + style + " " + added);
-    }
     return added == null
         ? new Progress(assumed, false, true)
         : new Progress(Minimal.join(assumed, List.of(added)), false, false);

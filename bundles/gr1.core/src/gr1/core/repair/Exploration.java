@@ -14,7 +14,6 @@ import gr1.core.search.RefinementSearch;
 import gr1.core.phrase.Sentences;
 import java.util.Set;
 import gr1.core.limit.StopReason;
-import gr1.core.bdd.Tune;
 
 /**
  * Drives Algorithm 2 and the fallback on an unrealizable specification. What it does depends on
@@ -122,7 +121,7 @@ final class Exploration {
     if (options.max() == 0 || ranking.repairs().isEmpty()) {
       return false;
     }
-    long patience = Math.max(8, Tune.i("patience", 1500) / (10 + arena.encoding().layout().size()));
+    long patience = Math.max(8, 1500 / (10 + arena.encoding().layout().size()));
     if (ranking.sound() == 0) {
       return fallback.isOver() && effort() > 12 * patience;
     }
@@ -141,9 +140,6 @@ final class Exploration {
       oracle.prepare(search.upcoming(LOOKAHEAD), options.threads());
     }
     RefinementSearch.Turn<Prohibition> turn = search.step();
-    if (Tune.i("v", 0) < 0 && turn.outcome() != RefinementSearch.Outcome.DUPLICATE) {
-      System.err.println("  " + (int) findings.millis() + " g" + oracle.games() + " " + turn.outcome() + " " + turn.refinement());
-    }
     boolean isNew = false;
     switch (turn.outcome()) {
       case DUPLICATE -> duplicates++;

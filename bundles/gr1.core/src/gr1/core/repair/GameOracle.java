@@ -17,7 +17,6 @@ import gr1.core.search.Oracle;
 import gr1.core.phrase.Prohibition;
 import java.util.Set;
 import java.util.stream.Stream;
-import gr1.core.bdd.Tune;
 import gr1.core.bdd.Vault;
 
 /**
@@ -29,7 +28,7 @@ import gr1.core.bdd.Vault;
  */
 final class GameOracle implements Oracle<Prohibition, Witness> {
   /** How many counterstrategies, and how many sufficient refinements, screen each new one. */
-  private static final int SCREEN = Tune.i("screen", 100);
+  private static final int SCREEN = 100;
 
   /** The witness is null if the refinement is sufficient. */
   private record Decision(@Nullable Witness witness) {}

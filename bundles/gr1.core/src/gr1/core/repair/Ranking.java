@@ -1,5 +1,13 @@
 package gr1.core.repair;
 
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import gr1.core.phrase.Cube;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,7 +16,30 @@ import gr1.core.phrase.Prohibition;
 
 /** The repairs on offer: none equivalent to another or needlessly stronger, and the best first. */
 final class Ranking {
-  private record Entry(List<Prohibition> assumptions, Repair repair) {}
+  /** A repair, with the assumptions of the others that it is known to imply. */
+  private record Entry(List<Prohibition> assumptions, Repair repair, Set<List<Prohibition>> weaker) {
+    boolean competesWith(Entry that) {
+      return repair.blockable() == that.repair.blockable()
+          && assumptions.size() == that.assumptions.size();
+    }
+
+    boolean implies(Entry that) {
+      return weaker.contains(that.assumptions);
+    }
+  }
+
+  /** What repairs of one length ask of the inputs, whichever outputs they make it depend on. */
+  private record Idea(Set<Prohibition> demands, int literals, boolean blockable) {
+    static Idea of(Entry entry) {
+      Set<Prohibition> demands =
+          entry.assumptions().stream()
+              .map(a -> Prohibition.of(a.kind(), a.cubes().stream().map(Cube::inputs).toList()))
+              .collect(Collectors.toSet());
+      return new Idea(demands, entry.repair().literals(), entry.repair().blockable());
+    }
+  }
+
+  private static final int VARIANTS = 2;
 
   private static final Comparator<Repair> ORDER =
       Comparator.comparing(Repair::blockable)
@@ -48,37 +79,51 @@ final class Ranking {
     if (isVerbose(repair)) {
       return false;
     }
-    BitSet weaker = implication.implied(assumptions, entries.stream().map(Entry::assumptions).toList());
-    if (weaker.stream().anyMatch(i -> noLonger(entries.get(i).assumptions(), assumptions))) {
+    Entry added = new Entry(assumptions, repair, new HashSet<>());
+    implication.implied(assumptions, entries.stream().map(Entry::assumptions).toList()).stream()
+        .forEach(i -> added.weaker().add(entries.get(i).assumptions()));
+    if (entries.stream().anyMatch(e -> added.implies(e) && noLonger(e.assumptions(), assumptions))) {
       return false;
     }
-    List<Entry> kept = new ArrayList<>();
-    int at = -1;
-    for (int i = 0; i < entries.size(); i++) {
-      Entry other = entries.get(i);
-      boolean alike =
-          repair.blockable() == other.repair().blockable()
-              && assumptions.size() == other.assumptions().size();
-      boolean shorter = noLonger(assumptions, other.assumptions());
-      boolean stronger =
-          (alike || shorter || weaker.get(i))
-              && implication.implied(other.assumptions(), List.of(assumptions)).get(0);
-      boolean better = ORDER.compare(repair, other.repair()) < 0;
-      if (stronger && weaker.get(i) && !shorter && !better) {
-        return false;
-      }
-      if (!(stronger && (shorter || weaker.get(i)))) {
-        // Implication decides what is weaker where it can, and the measure elsewhere.
-        boolean precedes = alike && (stronger || weaker.get(i)) ? stronger : better;
-        at = at < 0 && precedes ? kept.size() : at;
-        kept.add(other);
+    for (Entry other : entries) {
+      if ((added.competesWith(other) || added.implies(other) || noLonger(assumptions, other.assumptions()))
+          && implication.implied(other.assumptions(), List.of(assumptions)).get(0)) {
+        other.weaker().add(assumptions);
       }
     }
-    kept.add(at < 0 ? kept.size() : at, new Entry(assumptions, repair));
+    Predicate<Entry> equivalent = other -> other.implies(added) && added.implies(other);
+    if (entries.stream().anyMatch(equivalent.and(e -> e.assumptions().size() < assumptions.size()))) {
+      return false;
+    }
+    entries.removeIf(equivalent.or(e -> e.implies(added) && noLonger(assumptions, e.assumptions())));
+    entries.add(added);
+    List<Entry> ranked = ranked();
     entries.clear();
-    entries.addAll(kept.subList(0, Math.min(MOST, kept.size())));
-    entries.removeAll(entries.stream().filter(entry -> isVerbose(entry.repair())).toList());
-    return true;
+    entries.addAll(ranked);
+    return entries.stream().anyMatch(entry -> entry.assumptions().equals(assumptions));
+  }
+
+  /** Implication decides what is weaker where it can, and the measure elsewhere. */
+  private List<Entry> ranked() {
+    List<Entry> rest =
+        entries.stream()
+            .filter(entry -> !isVerbose(entry.repair()))
+            .sorted(Comparator.comparing(Entry::repair, ORDER))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<Entry> ranked = new ArrayList<>();
+    Map<Idea, Integer> variants = new HashMap<>();
+    while (!rest.isEmpty() && ranked.size() < MOST) {
+      int next =
+          IntStream.range(0, rest.size())
+              .filter(i -> rest.stream().noneMatch(e -> e.competesWith(rest.get(i)) && rest.get(i).implies(e)))
+              .findFirst()
+              .orElse(0);
+      Entry entry = rest.remove(next);
+      if (variants.merge(Idea.of(entry), 1, Integer::sum) <= VARIANTS) {
+        ranked.add(entry);
+      }
+    }
+    return ranked;
   }
 
   /** Nobody takes a formula several times as long as a good one, for being a little weaker. */
@@ -89,7 +134,7 @@ final class Ranking {
             other ->
                 (repair.blockable() || !other.blockable())
                     && other.assumptions().size() <= repair.assumptions().size()
-                    && repair.literals() > 2 * other.literals() + 2);
+                    && repair.literals() > 2 * other.literals() + (other.assumptions().size() < repair.assumptions().size() ? 1 : 2));
   }
 
   List<Repair> repairs() {
