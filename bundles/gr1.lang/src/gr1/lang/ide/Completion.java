@@ -222,12 +222,9 @@ public final class Completion {
     String indentation = Formatter.indentationOf(lines, index.syntax().tokens(), "  ");
     for (Snippet snippet : snippets) {
       if (matches(snippet.label())) {
-        String text =
-            snippet
-                .text()
-                .replace("\t", indentation)
-                .replace("\n", lines.lineEnd(line) + lines.indentation(line));
-        String shown = text.replace("${cursor}", "…").replaceAll("\\$\\{(\\w+)}", "$1");
+        String body = snippet.text().replace("\t", indentation);
+        String text = body.replace("\n", lines.lineEnd(line) + lines.indentation(line));
+        String shown = body.replace("${cursor}", "…").replaceAll("\\$\\{(\\w+)}", "$1");
         String about =
             TemporalOperators.meaning(snippet.label())
                 .orElse(shown.equals(snippet.label()) ? "" : shown);

@@ -11,6 +11,6 @@ public record Fix(String label, TextEdit edit) {
     LineMap lines = new LineMap("", edited);
     int first = Math.max(1, lines.line(edit.offset()) - 1);
     int last = Math.min(lines.count(), lines.line(edit.offset() + edit.replacement().length()) + 1);
-    return edited.substring(lines.start(first), lines.end(last)).strip();
+    return edited.substring(lines.start(first), lines.end(last)).stripTrailing().stripIndent();
   }
 }

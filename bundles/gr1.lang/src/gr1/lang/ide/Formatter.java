@@ -70,6 +70,23 @@ public final class Formatter {
     return edited.append(text, copied, text.length()).toString();
   }
 
+  /** The same change in at most so many edits, each of which then spans some unchanged text. */
+  public static List<TextEdit> merged(String text, List<TextEdit> edits, int limit) {
+    int size = edits.size() / limit + 1;
+    List<TextEdit> merged = new ArrayList<>();
+    for (int from = 0; from < edits.size(); from += size) {
+      int start = edits.get(from).offset();
+      int end = start;
+      StringBuilder replacement = new StringBuilder();
+      for (TextEdit edit : edits.subList(from, Math.min(edits.size(), from + size))) {
+        replacement.append(text, end, edit.offset()).append(edit.replacement());
+        end = edit.offset() + edit.length();
+      }
+      merged.add(new TextEdit(start, end - start, replacement.toString()));
+    }
+    return merged;
+  }
+
   private static List<String> spelling(List<Token> tokens) {
     return tokens.stream().map(Token::text).toList();
   }

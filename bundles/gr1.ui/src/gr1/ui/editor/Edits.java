@@ -10,6 +10,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 
@@ -42,6 +43,7 @@ final class Edits {
     if (edits.isEmpty()) {
       return;
     }
+    boolean caretOnly = viewer.getSelectedRange().y == 0;
     IRewriteTarget target = ((ITextViewerExtension) viewer).getRewriteTarget();
     target.beginCompoundChange();
     target.setRedraw(false);
@@ -52,6 +54,11 @@ final class Edits {
     } finally {
       target.setRedraw(true);
       target.endCompoundChange();
+    }
+    Point selected = viewer.getSelectedRange();
+    if (caretOnly && selected.y > 0) {
+      // The viewer would leave selected what was inserted at the caret.
+      viewer.setSelectedRange(selected.x + selected.y, 0);
     }
   }
 }

@@ -12,6 +12,9 @@ import org.eclipse.swt.widgets.Display;
 
 /** Formats the selection, or the file if nothing is selected. */
 public final class FormatCommand extends EditCommand {
+  /** Small edits keep markers and folds in place, but each costs time on the UI thread. */
+  private static final int MAX_EDITS = 300;
+
   @Override
   void run(SpecificationEditor editor, ITextViewer viewer) {
     IDocument document = viewer.getDocument();
@@ -22,7 +25,8 @@ public final class FormatCommand extends EditCommand {
     Display display = viewer.getTextWidget().getDisplay();
     ICoreRunnable format =
         monitor -> {
-          List<TextEdit> edits = Formatter.format(text, range, indentation);
+          List<TextEdit> edits =
+              Formatter.merged(text, Formatter.format(text, range, indentation), MAX_EDITS);
           if (!display.isDisposed()) {
             display.asyncExec(
                 () -> {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -120,8 +121,8 @@ public final class LiveText {
 
   /** One thing that is worked out from the text. */
   public final class Stage<T> {
-    /** Past this, the UI thread does without an answer. */
-    private static final long PATIENCE_MILLIS = 500;
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long UI_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final ListenerList<Consumer<T>> listeners = new ListenerList<>();
     private final BiFunction<Path, String, T> service;
@@ -146,14 +147,16 @@ public final class LiveText {
     }
 
     /** The value for the present text. The UI thread waits only briefly for it. */
-    Optional<T> await() {
-      if (current().isEmpty()) {
-        job.wakeUp();
-        try {
-          job.join(Display.getCurrent() == null ? 0 : PATIENCE_MILLIS, null);
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
+    synchronized Optional<T> await() {
+      long patience = Display.getCurrent() == null ? PATIENCE_NANOS : UI_PATIENCE_NANOS;
+      long deadline = System.nanoTime() + patience;
+      try {
+        while (current().isEmpty() && document != null && deadline - System.nanoTime() > 0) {
+          job.wakeUp();
+          TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
       }
       return current();
     }
@@ -186,6 +189,9 @@ public final class LiveText {
       if (started == version.get() && !display.isDisposed()) {
         result = computed;
         display.asyncExec(() -> current().ifPresent(this::announce));
+      }
+      synchronized (this) {
+        notifyAll();
       }
     }
 

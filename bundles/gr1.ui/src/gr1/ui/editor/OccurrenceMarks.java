@@ -11,15 +11,16 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.source.ISourceViewerExtension2;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.jspecify.annotations.Nullable;
 
 /** Marks every use of the name at the caret. */
 public final class OccurrenceMarks extends LiveReconciler {
   public static final String TYPE = "org.eclipse.ui.genericeditor.text";
 
   private final AnnotationModel marks = new AnnotationModel();
+  private @Nullable IAnnotationModelExtension host;
 
   @Override
   Runnable follow(ISourceViewer viewer, LiveText live) {
@@ -31,16 +32,26 @@ public final class OccurrenceMarks extends LiveReconciler {
     return () -> {
       caret.removePostSelectionChangedListener(moved);
       live.index().removeListener(indexed);
+      attachTo(null);
     };
   }
 
-  private void mark(ISourceViewer viewer, SourceIndex index) {
-    // The visual model is the viewer's own, and goes when its input does.
-    if (((ISourceViewerExtension2) viewer).getVisualAnnotationModel()
-            instanceof IAnnotationModelExtension visual
-        && visual.getAnnotationModel(TYPE) == null) {
-      visual.addAnnotationModel(TYPE, marks);
+  /** The viewer's model changes with the editor's input. */
+  private void attachTo(@Nullable IAnnotationModelExtension model) {
+    if (model != host) {
+      marks.removeAllAnnotations();
+      if (host != null) {
+        host.removeAnnotationModel(this);
+      }
+      host = model;
+      if (model != null) {
+        model.addAnnotationModel(this, marks);
+      }
     }
+  }
+
+  private void mark(ISourceViewer viewer, SourceIndex index) {
+    attachTo((IAnnotationModelExtension) viewer.getAnnotationModel());
     List<Annotation> before = new ArrayList<>();
     marks.getAnnotationIterator().forEachRemaining(before::add);
     Map<Annotation, Position> next = new HashMap<>();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gr1.core.game.Verdict;
+import gr1.lang.problem.TextEdit;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.Tokenizer;
@@ -73,6 +74,15 @@ class FormatterTest {
     assertEquals(
         "gar a&b;\ngar a & b;\n",
         Formatter.apply(text, Formatter.format(text, new Range(9, 8), "\t")));
+  }
+
+  @Test
+  void mergedEditsMakeTheSameChange() {
+    String text = Samples.scramble(Samples.TOUR, new Random(4));
+    List<TextEdit> edits = Formatter.format(text, new Range(0, text.length()), "  ");
+    List<TextEdit> merged = Formatter.merged(text, edits, 7);
+    assertEquals(7, merged.size());
+    assertEquals(Formatter.apply(text, edits), Formatter.apply(text, merged));
   }
 
   @Test

@@ -123,7 +123,7 @@ record Driver(ITextEditor editor) {
 
   List<String> annotated(String type) {
     return annotated(
-        viewer().getVisualAnnotationModel(), annotation -> annotation.getType().equals(type));
+        viewer().getAnnotationModel(), annotation -> annotation.getType().equals(type));
   }
 
   /** All of the editor's controls, the verdict bar's too. */

@@ -169,6 +169,9 @@ class ReadingTest {
     Wait.until(
         "marks",
         () -> editor.annotated(OccurrenceMarks.TYPE).equals(List.of("lamp", "lamp", "lamp")));
+    StyledText widget = editor.viewer().getTextWidget();
+    Wait.until(
+        "a highlight", () -> widget.getStyleRangeAtOffset(LAMP.indexOf("lamp")).background != null);
     editor.at("gar");
     Wait.until("no marks", () -> editor.annotated(OccurrenceMarks.TYPE).isEmpty());
   }
