@@ -92,6 +92,16 @@
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.1</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
+          <configuration>
+            <lineEndings>UNIX</lineEndings>
+            <java>
+              <includes><include>src/**/*.java</include></includes>
+              <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.3</version></plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version>
@@ -152,14 +162,7 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
-            <configuration>
-              <lineEndings>UNIX</lineEndings>
-              <java>
-                <includes><include>src/**/*.java</include></includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
-              </java>
-            </configuration>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
           </plugin>
           <plugin>

@@ -1,14 +1,14 @@
 package gr1.core;
 
+import gr1.core.game.Check;
+import gr1.core.game.CheckResult;
+import gr1.core.game.OrderMemory;
+import gr1.core.limit.Budget;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
-import gr1.core.limit.Budget;
-import gr1.core.game.Check;
-import gr1.core.game.CheckResult;
-import java.util.function.Consumer;
-import gr1.core.game.OrderMemory;
 import gr1.core.spec.Specification;
+import java.util.function.Consumer;
 
 /**
  * Checks and repairs specifications. Every call blocks, may come from any thread, has BDDs of its
@@ -38,13 +38,20 @@ public final class Engine {
 
   /** Repairs, best first. The listener gets each new one, and the counters now and then. */
   public static RepairResult repair(
-      Specification specification, RepairOptions options, Budget budget, Consumer<RepairResult> progress) {
+      Specification specification,
+      RepairOptions options,
+      Budget budget,
+      Consumer<RepairResult> progress) {
     return repair(specification, options, budget, new OrderMemory(), progress);
   }
 
   /** As above, from a remembered order of the variables. */
   public static RepairResult repair(
-      Specification specification, RepairOptions options, Budget budget, OrderMemory order, Consumer<RepairResult> progress) {
+      Specification specification,
+      RepairOptions options,
+      Budget budget,
+      OrderMemory order,
+      Consumer<RepairResult> progress) {
     return new RepairRun(specification, options, order, progress, turn -> {}).run(budget);
   }
 }

@@ -1,9 +1,9 @@
 package gr1.benchmark;
 
-import java.util.Objects;
-import java.nio.file.Path;
 import gr1.core.spec.Specification;
 import gr1.lang.load.Loader;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /** A family of four-phase bus arbiters, with two bits for each client and an owner's number. */
 final class Arbiters {

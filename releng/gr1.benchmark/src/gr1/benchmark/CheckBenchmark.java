@@ -1,19 +1,19 @@
 package gr1.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import gr1.core.game.CheckResult;
-import java.util.Collections;
 import gr1.core.Engine;
-import java.nio.file.Files;
+import gr1.core.game.CheckResult;
+import gr1.core.game.Verdict;
+import gr1.core.spec.Specification;
+import gr1.lang.problem.Loaded;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import gr1.core.spec.Specification;
-import gr1.core.game.Verdict;
-import gr1.lang.problem.Loaded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,9 @@ final class CheckBenchmark implements Callable<Integer> {
     summarise("slugs in this run (a timeout counts as its limit)", againstSlugs);
     System.out.printf(
         "Solved %d of the %d files on which Spectra gave no answer. Wrong verdicts: %d.%n",
-        unanswered.stream().filter(verdict -> verdict != Verdict.UNKNOWN).count(), unanswered.size(), wrong);
+        unanswered.stream().filter(verdict -> verdict != Verdict.UNKNOWN).count(),
+        unanswered.size(),
+        wrong);
     if (plot != null) {
       Files.writeString(plot, Plot.of(points));
     }
@@ -86,7 +88,8 @@ final class CheckBenchmark implements Callable<Integer> {
     } else if (item.baselineMillis() > 0) {
       points.add(new Plot.Point(item.baselineMillis(), millis));
     }
-    System.out.printf("%s\t%s\t%.1f\t%.0f\t%s%n", item.name(), verdict, millis, item.baselineMillis(), peer);
+    System.out.printf(
+        "%s\t%s\t%.1f\t%.0f\t%s%n", item.name(), verdict, millis, item.baselineMillis(), peer);
   }
 
   private void compare(String own, String other) {

@@ -1,15 +1,15 @@
 package gr1.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import gr1.core.Engine;
-import java.util.List;
-import java.nio.file.Path;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
-import gr1.core.spec.Specification;
 import gr1.core.repair.Statistics;
+import gr1.core.spec.Specification;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,14 +40,16 @@ final class ExploreBenchmark implements Runnable {
     for (String argument : files) {
       int split = argument.lastIndexOf('=');
       Path file = Path.of(split < 0 ? argument : argument.substring(0, split));
-      explore(file, split < 0 ? Integer.MAX_VALUE : Integer.parseInt(argument.substring(split + 1)));
+      explore(
+          file, split < 0 ? Integer.MAX_VALUE : Integer.parseInt(argument.substring(split + 1)));
     }
   }
 
   private void explore(Path file, int count) {
     Specification specification = Sample.specification(file);
     RepairOptions options =
-        new RepairOptions(RepairOptions.Strategy.HYBRID, RepairOptions.Biases.ALL, 0, 0, !ranked, threads);
+        new RepairOptions(
+            RepairOptions.Strategy.HYBRID, RepairOptions.Biases.ALL, 0, 0, !ranked, threads);
     AtomicBoolean enough = new AtomicBoolean();
     AtomicInteger samples = new AtomicInteger();
     long start = System.nanoTime();
@@ -63,7 +65,8 @@ final class ExploreBenchmark implements Runnable {
               if (seconds.get() > (samples.get() + 1) * heapEvery) {
                 samples.incrementAndGet();
                 System.out.printf(
-                    "  %.0f s: %d explored, %d MB%n", seconds.get(), counted.explored(), Figures.liveMegabytes());
+                    "  %.0f s: %d explored, %d MB%n",
+                    seconds.get(), counted.explored(), Figures.liveMegabytes());
               }
             });
     Statistics counted = result.statistics();

@@ -1,12 +1,12 @@
 package gr1.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import gr1.core.game.CheckResult;
 import gr1.core.Engine;
-import java.util.List;
+import gr1.core.game.CheckResult;
 import gr1.core.game.OrderMemory;
 import gr1.core.spec.Specification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,7 +39,12 @@ final class GrowthBenchmark implements Runnable {
                 verdict -> live.set(Figures.liveMegabytes()));
         System.out.printf(
             "%d\t%d\t%.0f\t%s\t%.0f\t%d%n",
-            clients, specification.variables().size(), loadMillis, result.verdict(), result.millis(), live.get());
+            clients,
+            specification.variables().size(),
+            loadMillis,
+            result.verdict(),
+            result.millis(),
+            live.get());
       }
     }
   }

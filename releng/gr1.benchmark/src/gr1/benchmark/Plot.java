@@ -10,7 +10,8 @@ final class Plot {
   private static final int DECADE = 90;
   private static final int DECADES = 5;
   private static final int SIDE = DECADE * DECADES;
-  private static final List<String> TICKS = List.of("1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s");
+  private static final List<String> TICKS =
+      List.of("1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s");
 
   private Plot() {}
 

@@ -1,18 +1,18 @@
 package gr1.benchmark;
 
-import java.util.ArrayList;
-import gr1.core.limit.Budget;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import gr1.core.Engine;
-import java.io.IOException;
-import java.util.List;
+import gr1.core.game.Verdict;
+import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import gr1.core.game.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,9 +40,11 @@ final class RepairBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     WarmUp.run(true);
-    System.out.println("file\trepairable\tms to the first sound repair or the proof\tms in all\tbest");
+    System.out.println(
+        "file\trepairable\tms to the first sound repair or the proof\tms in all\tbest");
     for (Sample.Item item : sample.items()) {
-      Specification specification = item.verdict().equals("realizable") ? null : item.load().specification();
+      Specification specification =
+          item.verdict().equals("realizable") ? null : item.load().specification();
       if (specification != null) {
         measure(item, specification);
       }
@@ -78,17 +80,22 @@ final class RepairBenchmark implements Callable<Integer> {
                 first.complete(now.get());
               }
             });
-    if (result.check().verdict() != Verdict.UNREALIZABLE && !item.verdict().equals("unrealizable")) {
+    if (result.check().verdict() != Verdict.UNREALIZABLE
+        && !item.verdict().equals("unrealizable")) {
       return;
     }
     firstMillis.add(first.getNow(Double.POSITIVE_INFINITY));
     result.repairs().stream().findFirst().ifPresent(best::add);
     proofs += result.repairable() == RepairResult.Repairable.NO ? 1 : 0;
     System.out.printf(
-        "%s\t%s\t%.0f\t%.0f", item.name(), result.repairable(), first.getNow(Double.POSITIVE_INFINITY), now.get());
+        "%s\t%s\t%.0f\t%.0f",
+        item.name(), result.repairable(), first.getNow(Double.POSITIVE_INFINITY), now.get());
     result.repairs().stream()
         .limit(show)
-        .forEach(r -> System.out.print("\t" + (r.blockable() ? "blockable: " : "") + String.join("; ", r.texts())));
+        .forEach(
+            r ->
+                System.out.print(
+                    "\t" + (r.blockable() ? "blockable: " : "") + String.join("; ", r.texts())));
     System.out.println();
   }
 }

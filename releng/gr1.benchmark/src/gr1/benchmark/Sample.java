@@ -1,20 +1,20 @@
 package gr1.benchmark;
 
 import gr1.core.limit.Budget;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
 import gr1.core.spec.Specification;
-import java.util.stream.Stream;
 import gr1.lang.formats.Formats;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -62,7 +62,8 @@ final class Sample {
       return new Item(file, name, "unknown", 0);
     }
     double none = fields[4].contains("no answer") ? Double.POSITIVE_INFINITY : 0;
-    return new Item(file, name, fields[1], fields[3].isEmpty() ? none : Double.parseDouble(fields[3]));
+    return new Item(
+        file, name, fields[1], fields[3].isEmpty() ? none : Double.parseDouble(fields[3]));
   }
 
   static Specification specification(Path file) {

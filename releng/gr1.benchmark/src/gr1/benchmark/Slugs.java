@@ -1,16 +1,17 @@
 package gr1.benchmark;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import gr1.core.game.Verdict;
 import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 
 /** One run of a slugs binary, on what {@code gr1 convert --to slugsin} writes. */
 record Slugs(Verdict verdict, double millis) {
-  static Slugs run(Path binary, Loaded loaded, int seconds) throws IOException, InterruptedException {
+  static Slugs run(Path binary, Loaded loaded, int seconds)
+      throws IOException, InterruptedException {
     Path input = Files.createTempFile("benchmark", ".slugsin");
     Path output = Files.createTempFile("benchmark", ".txt");
     try {

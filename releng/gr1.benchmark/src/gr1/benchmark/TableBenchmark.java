@@ -1,14 +1,14 @@
 package gr1.benchmark;
 
+import gr1.core.repair.RepairOptions;
+import gr1.core.spec.Specification;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import gr1.core.repair.RepairOptions;
-import gr1.core.spec.Specification;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,7 +36,9 @@ final class TableBenchmark implements Runnable {
     rows.forEach(
         (name, cells) ->
             System.out.println(
-                cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| " + name + " | ", " |"))));
+                cells.stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" | ", "| " + name + " | ", " |"))));
   }
 
   private void measure(Path file, RepairOptions.Biases bias) {
@@ -58,8 +60,14 @@ final class TableBenchmark implements Runnable {
     put("minimal", "SolMinimalOnly", minimal.coveringNone(bfs).size());
     common("hybrid", hybrid);
     put("hybrid", "CoveredBFSSol", hybrid.covered(bfs));
-    put("hybrid", "SolHybridMinimal", hybrid.solutions.stream().filter(minimal.solutions::contains).count());
-    put("hybrid", "SolHybridOnly", hybrid.coveringNone(bfs).stream().filter(s -> !minimal.solutions.contains(s)).count());
+    put(
+        "hybrid",
+        "SolHybridMinimal",
+        hybrid.solutions.stream().filter(minimal.solutions::contains).count());
+    put(
+        "hybrid",
+        "SolHybridOnly",
+        hybrid.coveringNone(bfs).stream().filter(s -> !minimal.solutions.contains(s)).count());
   }
 
   private void common(String strategy, Trial trial) {

@@ -1,17 +1,17 @@
 package gr1.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.List;
 import gr1.core.game.OrderMemory;
 import gr1.core.phrase.Prohibition;
-import gr1.core.search.RefinementSearch;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairRun;
-import java.util.Set;
-import gr1.core.spec.Specification;
 import gr1.core.repair.Statistics;
+import gr1.core.search.RefinementSearch;
+import gr1.core.spec.Specification;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What one strategy did on one file in the given time. */
@@ -50,7 +50,8 @@ final class Trial {
     List<Set<Prohibition>> subsets = new ArrayList<>(List.of(Set.of()));
     for (Prohibition assumption : solution) {
       for (Set<Prohibition> subset : List.copyOf(subsets)) {
-        subsets.add(Stream.concat(subset.stream(), Stream.of(assumption)).collect(Collectors.toSet()));
+        subsets.add(
+            Stream.concat(subset.stream(), Stream.of(assumption)).collect(Collectors.toSet()));
       }
     }
     return subsets.stream().filter(solutions::contains).toList();

@@ -1,7 +1,7 @@
 package gr1.benchmark;
 
-import gr1.core.limit.Budget;
 import gr1.core.Engine;
+import gr1.core.limit.Budget;
 import gr1.core.repair.RepairOptions;
 import gr1.core.spec.Specification;
 

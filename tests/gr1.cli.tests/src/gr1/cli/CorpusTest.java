@@ -1,23 +1,24 @@
 package gr1.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The public specifications, read in place. */
 class CorpusTest {
-  private static final Path CORPUS = Path.of(System.getProperty("gr1.shared", "")).resolve("corpus");
+  private static final Path CORPUS =
+      Path.of(System.getProperty("gr1.shared", "")).resolve("corpus");
 
   @BeforeAll
   static void needsTheCorpus() {
@@ -31,7 +32,11 @@ class CorpusTest {
   static List<String> smallUnrealizable() throws IOException {
     return rows().stream()
         .map(row -> row.split("\t", -1))
-        .filter(row -> row[1].equals("unrealizable") && !row[3].isEmpty() && Double.parseDouble(row[3]) < 20)
+        .filter(
+            row ->
+                row[1].equals("unrealizable")
+                    && !row[3].isEmpty()
+                    && Double.parseDouble(row[3]) < 20)
         .map(row -> row[0])
         .toList();
   }
@@ -41,7 +46,14 @@ class CorpusTest {
   void givesTheRecordedVerdict(String row) {
     String[] fields = row.split("\t", -1);
     boolean trusted = !fields[1].equals("unknown");
-    Run run = Run.of("check", "--json", "--verdict-only", "--timeout", trusted ? 300 : 1, CORPUS.resolve(fields[0]));
+    Run run =
+        Run.of(
+            "check",
+            "--json",
+            "--verdict-only",
+            "--timeout",
+            trusted ? 300 : 1,
+            CORPUS.resolve(fields[0]));
     String verdict = run.json().get("verdict").getAsString();
     if (trusted) {
       assertEquals(fields[1], verdict);

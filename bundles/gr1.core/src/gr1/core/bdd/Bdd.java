@@ -1,10 +1,10 @@
 package gr1.core.bdd;
 
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
-import java.util.List;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDFactory;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Boolean function of <em>slots</em>: bit {@code b} has slot {@code 2b} in the current state and

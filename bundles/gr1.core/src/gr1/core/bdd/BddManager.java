@@ -1,24 +1,25 @@
 package gr1.core.bdd;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import gr1.core.limit.AnalysisStopped;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BinaryOperator;
-import java.util.BitSet;
-import gr1.core.limit.Budget;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import gr1.core.limit.StopReason;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDPairing;
 import com.github.javabdd.BDDVarSet;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.Budget;
+import gr1.core.limit.StopReason;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The BDDs of one analysis, for one thread at a time.
@@ -87,7 +88,8 @@ public final class BddManager implements AutoCloseable {
           BDD cube = table.factory.one();
           for (int i = levels.length - 1; i >= 0; i--) {
             boolean value = values.get(slotAt[levels[i]]);
-            cube.andWith(value ? table.factory.ithVar(levels[i]) : table.factory.nithVar(levels[i]));
+            cube.andWith(
+                value ? table.factory.ithVar(levels[i]) : table.factory.nithVar(levels[i]));
           }
           return cube;
         });
@@ -123,7 +125,10 @@ public final class BddManager implements AutoCloseable {
     }
   }
 
-  /** Like {@link #scoped}, but ends between two operations once the flag is set. The manager lives on. */
+  /**
+   * Like {@link #scoped}, but ends between two operations once the flag is set. The manager lives
+   * on.
+   */
   public <T> T abandonable(AtomicBoolean flag, Supplier<T> work) {
     abandoned = flag;
     try {
@@ -185,8 +190,6 @@ public final class BddManager implements AutoCloseable {
     return List.copyOf(blocks);
   }
 
-  
-
   /** Throws if the budget is spent. */
   public void poll() {
     watchdog.check();
@@ -220,7 +223,7 @@ public final class BddManager implements AutoCloseable {
 
   Bdd make(Supplier<BDD> operation) {
     if (abandoned.get()) {
-      throw new java.util.concurrent.CancellationException();
+      throw new CancellationException();
     }
     BDD result;
     try {

@@ -1,10 +1,10 @@
 package gr1.core.bdd;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * An immutable copy of some BDDs that belongs to no factory, so it can be stored cheaply and cross

@@ -22,7 +22,6 @@ final class LevelTable {
   private int[] moving = new int[64];
   private int[] unique = new int[64];
   private int mask;
-  
 
   LevelTable(Diagram diagram, int slots) {
     table = new int[diagram.size() * 2 * WIDTH];
@@ -34,7 +33,11 @@ final class LevelTable {
     table[WIDTH + SLOT] = -1;
     for (int n = 2; n < diagram.size(); n++) {
       int at = n * Diagram.WIDTH;
-      set(n * WIDTH, diagram.nodes[at], diagram.nodes[at + 1] * WIDTH, diagram.nodes[at + 2] * WIDTH);
+      set(
+          n * WIDTH,
+          diagram.nodes[at],
+          diagram.nodes[at + 1] * WIDTH,
+          diagram.nodes[at + 2] * WIDTH);
     }
     roots = Arrays.stream(diagram.roots).map(root -> root * WIDTH).toArray();
     for (int root : roots) {
@@ -50,16 +53,14 @@ final class LevelTable {
     return counts[slot];
   }
 
-  
-
   /** Moves slot {@code upper} below slot {@code lower}, which lies just under it. */
   void swap(int upper, int lower) {
-    
+
     if (counts[upper] == 0 || counts[lower] == 0) {
       return;
     }
     int moved = separate(upper, lower);
-    
+
     if (moved == 0) {
       return;
     }

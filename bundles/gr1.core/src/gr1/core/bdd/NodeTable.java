@@ -1,9 +1,9 @@
 package gr1.core.bdd;
 
-import gr1.core.limit.AnalysisStopped;
-import gr1.core.limit.StopReason;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.StopReason;
 import java.lang.reflect.Method;
 
 /** A JavaBDD factory that grows with its problem, within a limit. */
@@ -14,15 +14,15 @@ final class NodeTable {
   /** A node, its share of the caches, and the copies made by resizing and sifting. */
   private static final int BYTES_PER_NODE = 80;
 
-  private static final int FIRST_NODES = Tune.i("nodes", 40000);
-  private static final int NODES_PER_CACHE_ENTRY = Tune.i("ratio", 2);
-  private static final int MAX_CACHE = Tune.i("maxcache", 500_000);
+  private static final int FIRST_NODES = 40_000;
+  private static final int NODES_PER_CACHE_ENTRY = 2;
+  private static final int MAX_CACHE = 500_000;
 
   /** Collecting empties the caches, so the table grows to this size while it keeps filling. */
-  private static final int ROOMY = Tune.i("roomy", 250_000);
+  private static final int ROOMY = 250_000;
 
   /** The table doubles once operations have taken this long for each of its nodes. */
-  private static final int NANOS_PER_NODE = Tune.i("npn", 500);
+  private static final int NANOS_PER_NODE = 500;
 
   /** Unwinds an operation that is blowing up, to try it again in a better order. */
   static final class Overgrown extends RuntimeException {
@@ -92,7 +92,9 @@ final class NodeTable {
   /** Between operations: grows the table and its caches. */
   void grow() {
     int size = factory.getNodeTableSize();
-    if (size < ROOMY && 2 * size < limit && schedule.operatingNanos() > (long) size * NANOS_PER_NODE) {
+    if (size < ROOMY
+        && 2 * size < limit
+        && schedule.operatingNanos() > (long) size * NANOS_PER_NODE) {
       factory.setNodeTableSize(2 * size);
       size = factory.getNodeTableSize();
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rudell's sifting, on a copy of the live nodes. JavaBDD's own cannot be cancelled, and takes time
@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class Sifting {
   /** A block turns back when it has made the diagram this much larger. */
-  private static final double MAX_GROWTH = Tune.d("growth", 1.15);
+  private static final double MAX_GROWTH = 1.15;
 
   private final LevelTable table;
   private final List<int[]> blocks;
@@ -46,8 +46,6 @@ final class Sifting {
     }
     return table.toDiagram(slotsOf(blocks));
   }
-
-  
 
   private int size(int[] block) {
     return Arrays.stream(block).map(bit -> table.size(2 * bit) + table.size(2 * bit + 1)).sum();

@@ -3,11 +3,11 @@ package gr1.core.bdd;
 import gr1.core.limit.Analysis;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
-import org.jspecify.annotations.Nullable;
+import gr1.core.limit.StopReason;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import gr1.core.limit.StopReason;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polls a budget from another thread, so that an operation pays for one volatile read.

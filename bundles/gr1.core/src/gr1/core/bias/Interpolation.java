@@ -1,23 +1,23 @@
 package gr1.core.bias;
 
-import gr1.core.game.Arena;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import gr1.core.spec.Constraint;
-import gr1.core.phrase.Cube;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import gr1.core.phrase.Literal;
-import gr1.core.game.Minimal;
 import gr1.core.counterstrategy.Play;
+import gr1.core.counterstrategy.Win;
+import gr1.core.game.Arena;
+import gr1.core.game.Minimal;
+import gr1.core.phrase.Cube;
+import gr1.core.phrase.Literal;
 import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
+import gr1.core.spec.Constraint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import gr1.core.counterstrategy.Win;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The interpolation bias of Cavezza and Alrajeh (TACAS 2017). */
 public final class Interpolation {
@@ -93,7 +93,11 @@ public final class Interpolation {
       List<Cube> causes = anywhere.withoutForcedOutputs(steps);
       split(anywhere.interpolant(causes), false, loop, length);
       split(anywhere.interpolant(steps), false, loop, length);
-      split(anywhere.interpolant(causes.stream().map(Interpolation::reversed).toList()), false, loop, length);
+      split(
+          anywhere.interpolant(causes.stream().map(Interpolation::reversed).toList()),
+          false,
+          loop,
+          length);
     }
     if (initial && length == 0) {
       Unrolling fromStart = from.apply(arena.game().initial());

@@ -1,28 +1,28 @@
 package gr1.core.bias;
 
-import java.util.Comparator;
-import gr1.core.game.Arena;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import gr1.core.spec.Constraint;
 import gr1.core.counterstrategy.Counterstrategy;
-import gr1.core.phrase.Cube;
-import gr1.core.spec.Domain;
+import gr1.core.counterstrategy.Win;
+import gr1.core.game.Arena;
 import gr1.core.game.Encoding;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
+import gr1.core.phrase.Cube;
 import gr1.core.phrase.Literal;
 import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
+import gr1.core.phrase.Values;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Domain;
+import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import gr1.core.phrase.Values;
-import gr1.core.spec.Variable;
-import gr1.core.counterstrategy.Win;
+import java.util.stream.Collectors;
 
 /**
  * Multivarbias, after Alur, Moarref and Topcu (FMCAD 2013): what the counterstrategy's plays do,
@@ -60,7 +60,10 @@ public final class Multivar {
     if (!loops.isFalse()) {
       // An input that many constraints read can stall the system without any one move mattering.
       Cube inputs = Cube.of(encoding, encoding.first(loops), Variable::isInput, false);
-      inputs.sorted(Comparator.comparingInt(l -> -arena.neighbours(l.variable()).size())).literals().stream()
+      inputs
+          .sorted(Comparator.comparingInt(l -> -arena.neighbours(l.variable()).size()))
+          .literals()
+          .stream()
           .limit(SINGLE_INPUTS)
           .forEach(literal -> staysIn(new Cube(List.of(literal))));
     }
@@ -73,7 +76,8 @@ public final class Multivar {
         rest = rest.minus(explain(encoding.first(rest)));
       }
     }
-    Cube first = Cube.of(encoding, encoding.first(win.resisted().firstInput()), Variable::isInput, false);
+    Cube first =
+        Cube.of(encoding, encoding.first(win.resisted().firstInput()), Variable::isInput, false);
     Cube needed = primes.expand(first, win.firstBlunders());
     if (!needed.isEmpty()) {
       candidates.add(Prohibition.of(Constraint.Kind.INITIAL, needed));

@@ -1,12 +1,12 @@
 package gr1.core.bias;
 
-import gr1.core.game.Arena;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import gr1.core.phrase.Cube;
+import gr1.core.game.Arena;
 import gr1.core.game.Encoding;
-import java.util.List;
+import gr1.core.phrase.Cube;
 import gr1.core.phrase.Primes;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Interpolants for one stretch of a play. A is the play's values, step by step. B is the
@@ -42,40 +42,47 @@ final class Unrolling {
 
   /** A minimal part of the values that contradicts B. It drops early steps first. */
   List<Cube> interpolant(List<Cube> values) {
-    return arena.bdds().scoped(() -> {
-      Front[] needed = new Front[values.size()];
-      needed[values.size() - 1] = end();
-      for (int step = values.size() - 1; step > 0; step--) {
-        needed[step - 1] = backward(needed[step], values.get(step), step);
-      }
-      List<Cube> kept = new ArrayList<>();
-      Front reached = beginning();
-      for (int step = 0; step < values.size(); step++) {
-        kept.add(primes.expand(values.get(step), completing(reached, needed[step], step)));
-        reached = step + 1 < values.size() ? forward(reached, kept.get(step), step) : reached;
-      }
-      return kept;
-    });
+    return arena
+        .bdds()
+        .scoped(
+            () -> {
+              Front[] needed = new Front[values.size()];
+              needed[values.size() - 1] = end();
+              for (int step = values.size() - 1; step > 0; step--) {
+                needed[step - 1] = backward(needed[step], values.get(step), step);
+              }
+              List<Cube> kept = new ArrayList<>();
+              Front reached = beginning();
+              for (int step = 0; step < values.size(); step++) {
+                kept.add(primes.expand(values.get(step), completing(reached, needed[step], step)));
+                reached =
+                    step + 1 < values.size() ? forward(reached, kept.get(step), step) : reached;
+              }
+              return kept;
+            });
   }
 
   /** Drops the outputs that earlier steps force, last step first, so that causes remain. */
   List<Cube> withoutForcedOutputs(List<Cube> values) {
-    return arena.bdds().scoped(() -> {
-      List<Front> reached = new ArrayList<>(List.of(beginning()));
-      for (int step = 0; step + 1 < values.size(); step++) {
-        reached.add(forward(reached.get(step), values.get(step), step));
-      }
-      List<Cube> kept = new ArrayList<>(values);
-      Front needed = end();
-      for (int step = values.size() - 1; step > 0; step--) {
-        Cube inputs = values.get(step).inputs();
-        Bdd avoided = completing(reached.get(step), needed, step).and(inputs.bdd(encoding));
-        Cube outputs = values.get(step).only(literal -> !literal.variable().isInput());
-        kept.set(step, inputs.and(primes.expand(outputs, avoided)));
-        needed = backward(needed, kept.get(step), step);
-      }
-      return kept;
-    });
+    return arena
+        .bdds()
+        .scoped(
+            () -> {
+              List<Front> reached = new ArrayList<>(List.of(beginning()));
+              for (int step = 0; step + 1 < values.size(); step++) {
+                reached.add(forward(reached.get(step), values.get(step), step));
+              }
+              List<Cube> kept = new ArrayList<>(values);
+              Front needed = end();
+              for (int step = values.size() - 1; step > 0; step--) {
+                Cube inputs = values.get(step).inputs();
+                Bdd avoided = completing(reached.get(step), needed, step).and(inputs.bdd(encoding));
+                Cube outputs = values.get(step).only(literal -> !literal.variable().isInput());
+                kept.set(step, inputs.and(primes.expand(outputs, avoided)));
+                needed = backward(needed, kept.get(step), step);
+              }
+              return kept;
+            });
   }
 
   private Front beginning() {
@@ -99,14 +106,16 @@ final class Unrolling {
   private Front forward(Front reached, Cube values, int step) {
     Bdd here = values.bdd(encoding);
     Bdd met = reached.met().or(reached.owed().and(goalAt(step)));
-    Bdd owed = step + 1 < goalUntil ? arena.post(reached.owed().and(here)) : arena.bdds().constant(false);
+    Bdd owed =
+        step + 1 < goalUntil ? arena.post(reached.owed().and(here)) : arena.bdds().constant(false);
     return new Front(owed, arena.post(met.and(here)));
   }
 
   private Front backward(Front needed, Cube values, int step) {
     Bdd here = values.bdd(encoding).and(arena.reachable());
     Bdd owed = needed.owed().or(needed.met().and(goalAt(step)));
-    Bdd met = step > goalFrom ? arena.game().pre(needed.met().and(here)) : arena.bdds().constant(false);
+    Bdd met =
+        step > goalFrom ? arena.game().pre(needed.met().and(here)) : arena.bdds().constant(false);
     return new Front(arena.game().pre(owed.and(here)), met);
   }
 }

@@ -1,15 +1,15 @@
 package gr1.core.counterstrategy;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import gr1.core.spec.Constraint;
 import gr1.core.bdd.Diagram;
-import java.util.function.Function;
-import gr1.core.game.Game;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gr1.core.bdd.Vault;
+import gr1.core.game.Game;
+import gr1.core.spec.Constraint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A deterministic winning strategy of the environment, with all of the system's answers.
@@ -21,7 +21,8 @@ import gr1.core.bdd.Vault;
  * @param firstInput one valuation of all the inputs
  * @param initial the system's answers to it; empty if it has none
  */
-public record Counterstrategy(BddManager bdds, Bdd firstInput, Bdd initial, List<Mode> modes, Bdd nextSlots) {
+public record Counterstrategy(
+    BddManager bdds, Bdd firstInput, Bdd initial, List<Mode> modes, Bdd nextSlots) {
   /**
    * The strategy in one mode, on the states that it reaches in that mode.
    *

@@ -1,22 +1,22 @@
 package gr1.core.counterstrategy;
 
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import java.util.Collections;
+import gr1.core.bdd.Vault;
 import gr1.core.game.Encoding;
-import java.util.function.Function;
 import gr1.core.game.Game;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import gr1.core.game.Solver;
 import gr1.core.spec.Variable;
-import gr1.core.bdd.Vault;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a counterstrategy off the solver's layers, after Könighofer, Hofferek and Bloem (2009). The
@@ -77,7 +77,9 @@ final class Extraction {
     for (int mode = 0; mode < justice.size(); mode++) {
       Bdd states = resisted.modes().get(mode).states();
       int at = mode;
-      blunders.add(bdds.compute(() -> game.environment().allowed(states).minus(winningMoves(states, at, true))));
+      blunders.add(
+          bdds.compute(
+              () -> game.environment().allowed(states).minus(winningMoves(states, at, true))));
     }
     Bdd spared = game.firstInputs().minus(game.lostInputs(winningBefore(layers.size())));
     return new Win(explore(false), resisted, bdds.or(blunders), spared);
@@ -138,9 +140,11 @@ final class Extraction {
     for (int i = 0; i < count; i++) {
       // Visiting a state again does no harm, and may make the set smaller to write.
       Bdd unseen = frontier.get(i).minus(states.get(i));
-      Bdd fresh = unseen.isFalse() || unseen.size() < frontier.get(i).size() ? unseen : frontier.get(i);
+      Bdd fresh =
+          unseen.isFalse() || unseen.size() < frontier.get(i).size() ? unseen : frontier.get(i);
       int mode = i;
-      Bdd chosen = fresh.isFalse() ? fresh : bdds.compute(() -> choose(winningMoves(fresh, mode, false)));
+      Bdd chosen =
+          fresh.isFalse() ? fresh : bdds.compute(() -> choose(winningMoves(fresh, mode, false)));
       Bdd answers = game.system().allowed(chosen);
       Bdd answered = resisting ? bdds.compute(() -> longest(answers, true)) : answers;
       states.set(i, states.get(i).or(fresh));
@@ -164,10 +168,10 @@ final class Extraction {
           Bdd here = rest.and(ring.states());
           if (!here.isFalse()) {
             rest = rest.minus(here);
-            
+
             boolean starves = idling && layers.get(layer).starved() != null;
             Bdd avoided = starves ? layers.get(layer).winning() : ring.avoided();
-            
+
             moves = moves.or(game.environment().allowed(here).and(forcing(avoided)));
           }
         }
@@ -179,7 +183,9 @@ final class Extraction {
     return moves;
   }
 
-  /** The moves that the system cannot answer with a step into a set, which must outlive the call. */
+  /**
+   * The moves that the system cannot answer with a step into a set, which must outlive the call.
+   */
   private Bdd forcing(Bdd avoided) {
     return forcing.computeIfAbsent(
         avoided, key -> bdds.scoped(() -> vault.keep(game.answerable(avoided).not())));

@@ -1,19 +1,19 @@
 package gr1.core.counterstrategy;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
 import gr1.core.game.Encoding;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One play of a counterstrategy: a finite path or a lasso.
  *
- * @param states the true slots of each state. A finite play's last entry holds only the inputs
- *     that the system cannot answer
+ * @param states the true slots of each state. A finite play's last entry holds only the inputs that
+ *     the system cannot answer
  * @param loop where the loop starts, or -1 in a finite play
  */
 public record Play(List<BitSet> states, int loop) {

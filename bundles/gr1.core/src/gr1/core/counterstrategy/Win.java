@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param blunders in the states of {@code resisted}, the legal moves that would let the system off
  * @param firstBlunders the first inputs that would
  */
-public record Win(Counterstrategy counterstrategy, Counterstrategy resisted, Bdd blunders, Bdd firstBlunders) {
+public record Win(
+    Counterstrategy counterstrategy, Counterstrategy resisted, Bdd blunders, Bdd firstBlunders) {
   /** Null if the game is realizable. */
   public static @Nullable Win of(Game game) {
     return Extraction.of(game, Extraction::win);

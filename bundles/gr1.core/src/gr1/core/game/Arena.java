@@ -1,23 +1,23 @@
 package gr1.core.game;
 
-import gr1.core.bdd.Diagram;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import gr1.core.spec.Assumption;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
+import gr1.core.bdd.Diagram;
 import gr1.core.limit.Budget;
-import java.util.stream.Collectors;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
-import java.util.List;
-import java.util.Set;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A specification's game, encoded once for a whole search, with the sets that all of its refinements
- * share. For one thread at a time.
+ * A specification's game, encoded once for a whole search, with the sets that all of its
+ * refinements share. For one thread at a time.
  */
 public final class Arena implements AutoCloseable {
   private final Encoding encoding;
@@ -33,16 +33,20 @@ public final class Arena implements AutoCloseable {
     this(specification, budget, order, null);
   }
 
-  private Arena(Specification specification, Budget budget, OrderMemory order, @Nullable Diagram reached) {
+  private Arena(
+      Specification specification, Budget budget, OrderMemory order, @Nullable Diagram reached) {
     encoding = new Encoding(specification, budget, order);
     try {
       game = Game.of(encoding);
       assumptions = Game.of(encoding, Cores.restrictedTo(List.of()));
       image = Plays.image(game);
       valid = bdds().compute(() -> bdds().and(encoding.domains(variable -> true, false)));
-      reachable = reached == null ? Plays.reachable(game, image, bdds().constant(true)) : bdds().load(reached).get(0);
+      reachable =
+          reached == null
+              ? Plays.reachable(game, image, bdds().constant(true))
+              : bdds().load(reached).get(0);
       legal = bdds().compute(() -> game.environment().allowed(reachable));
-    supports =
+      supports =
           specification.constraints().stream()
               .filter(constraint -> constraint.kind() != Constraint.Kind.INITIAL)
               .flatMap(constraint -> encoding.parts(constraint).stream())

@@ -1,15 +1,15 @@
 package gr1.core.game;
 
+import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import gr1.core.spec.Variable;
+import java.util.stream.IntStream;
 
 /** Numbers the bits of each variable, most significant first, in the order of declaration. */
 public final class BitLayout {

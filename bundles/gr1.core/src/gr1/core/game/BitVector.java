@@ -1,12 +1,12 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An integer as BDDs in two's complement, least significant bit first. Each result is as wide as
@@ -70,7 +70,8 @@ final class BitVector {
 
   /** The remainder by a positive divisor, by long division. */
   BitVector modulo(BitVector divisor) {
-    BitVector dividend = low.signum() < 0 ? plus(divisor.times(constant(bdds, low.negate()))) : this;
+    BitVector dividend =
+        low.signum() < 0 ? plus(divisor.times(constant(bdds, low.negate()))) : this;
     BigInteger most = divisor.high.max(BigInteger.ONE).shiftLeft(1);
     BitVector rest = constant(bdds, BigInteger.ZERO);
     for (int i = dividend.bits.size() - 2; i >= 0; i--) {

@@ -1,15 +1,15 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.limit.Analysis;
 import gr1.core.limit.AnalysisStopped;
-import java.util.function.BiFunction;
 import gr1.core.limit.Budget;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gr1.core.spec.Specification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One realizability check, which keeps what it has learnt when the budget runs out. */
 public final class Check {
@@ -38,7 +38,11 @@ public final class Check {
               ? new CheckResult(
                   result.verdict(), result.millis(), List.of(), Vacuities.find(game), null)
               : new CheckResult(
-                  result.verdict(), result.millis(), Cores.explain(game.encoding(), starved), null, null);
+                  result.verdict(),
+                  result.millis(),
+                  Cores.explain(game.encoding(), starved),
+                  null,
+                  null);
         });
   }
 
@@ -48,8 +52,7 @@ public final class Check {
           () -> {
             try (Encoding encoding = new Encoding(specification, budget, order)) {
               Game game = Game.of(encoding);
-              boolean realizable =
-                  Solver.isRealizable(game, Solver.starved(starved));
+              boolean realizable = Solver.isRealizable(game, Solver.starved(starved));
               Verdict verdict = realizable ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
               CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
               bare = result;

@@ -1,9 +1,9 @@
 package gr1.core.game;
 
+import gr1.core.limit.StopReason;
+import gr1.core.spec.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import gr1.core.spec.Statement;
-import gr1.core.limit.StopReason;
 
 /**
  * The outcome of a realizability check.

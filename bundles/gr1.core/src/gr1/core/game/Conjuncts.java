@@ -1,8 +1,8 @@
 package gr1.core.game;
 
+import gr1.core.spec.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
-import gr1.core.spec.Expr;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;

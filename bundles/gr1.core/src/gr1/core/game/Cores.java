@@ -1,18 +1,17 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import gr1.core.spec.Assumption;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import gr1.core.spec.Constraint;
-import java.util.HashSet;
-import java.util.List;
 import gr1.core.spec.Player;
-import java.util.function.Predicate;
-import java.util.Set;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds the few statements that are at fault. */
 public final class Cores {
@@ -26,10 +25,18 @@ public final class Cores {
             || kept.contains(constraint.source());
   }
 
-  /** The statements to mark in an unrealizable specification: a locally minimal unrealizable set. */
+  /**
+   * The statements to mark in an unrealizable specification: a locally minimal unrealizable set.
+   */
   public static List<Statement> explain(Encoding encoding) {
     List<Bdd> starved = new ArrayList<>();
-    return encoding.bdds().scoped(() -> Solver.isRealizable(Game.of(encoding), Solver.starved(starved)) ? List.of() : explain(encoding, starved));
+    return encoding
+        .bdds()
+        .scoped(
+            () ->
+                Solver.isRealizable(Game.of(encoding), Solver.starved(starved))
+                    ? List.of()
+                    : explain(encoding, starved));
   }
 
   /**
@@ -40,7 +47,8 @@ public final class Cores {
   static List<Statement> explain(Encoding encoding, List<Bdd> starved) {
     Predicate<Game> fails = game -> !Solver.isRealizable(game);
     // The solver's proof needs no other justice guarantee.
-    Predicate<Constraint> suspect = c -> starved.stream().anyMatch(encoding.parts(c).get(0)::sameAs);
+    Predicate<Constraint> suspect =
+        c -> starved.stream().anyMatch(encoding.parts(c).get(0)::sameAs);
     return orMonitors(encoding, minimalGuarantees(encoding, suspect, fails), fails);
   }
 

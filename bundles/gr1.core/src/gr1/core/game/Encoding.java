@@ -1,27 +1,27 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
+import gr1.core.bdd.Vault;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import gr1.core.spec.Specification;
-import gr1.core.spec.Variable;
-import gr1.core.bdd.Vault;
-import java.math.BigInteger;
 
 /** A specification's variables and constraints as BDDs, in a manager of its own. */
 public final class Encoding implements AutoCloseable {
   private final Specification specification;
   private final BitLayout layout;
   private final BddManager bdds;
-  
+
   private final Vault vault;
   private final Map<Constraint, List<Bdd>> parts = new IdentityHashMap<>();
 
@@ -32,7 +32,7 @@ public final class Encoding implements AutoCloseable {
   /** Starts from the remembered order. */
   public Encoding(Specification specification, Budget budget, OrderMemory memory) {
     this.specification = specification;
-    
+
     layout = new BitLayout(specification.variables());
     bdds = new BddManager(InitialOrder.of(specification, layout, memory.recall(), budget), budget);
     vault = bdds.vault();

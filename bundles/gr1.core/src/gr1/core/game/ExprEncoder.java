@@ -4,13 +4,13 @@ import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Turns expressions into BDDs. Its memory of shared subexpressions lasts for one scope. */
 final class ExprEncoder {

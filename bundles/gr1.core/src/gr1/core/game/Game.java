@@ -1,22 +1,22 @@
 package gr1.core.game;
 
-import gr1.core.spec.Assumption;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
-import java.util.function.Function;
-import java.util.List;
 import gr1.core.spec.Player;
+import gr1.core.spec.Variable;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import gr1.core.spec.Variable;
 
 /**
  * A GR(1) game: in each step the environment picks the inputs, and then the system the outputs. It
  * lives in the scope that made it.
  */
 public final class Game {
-   private final Encoding encoding;
+  private final Encoding encoding;
   private final BddManager bdds;
   private final Side environment;
   private final Side system;
@@ -129,14 +129,16 @@ public final class Game {
     return bdds.compute(() -> firstInputs.minus(system.initial().andExists(region, outputs)));
   }
 
-  /** The pairs of a state and next inputs that the system can answer with a step into the target. */
+  /**
+   * The pairs of a state and next inputs that the system can answer with a step into the target.
+   */
   public Bdd answerable(Bdd target) {
     return bdds.compute(() -> system.possible(target.next()));
   }
 
   /**
-   * The states from which the system forces a step into the target: ∀X′. ρe → ∃Y′. ρs ∧ target′.
-   * It is exact where the system's invariant holds.
+   * The states from which the system forces a step into the target: ∀X′. ρe → ∃Y′. ρs ∧ target′. It
+   * is exact where the system's invariant holds.
    */
   public Bdd cpre(Bdd target) {
     return bdds.compute(

@@ -1,24 +1,23 @@
 package gr1.core.game;
 
+import gr1.core.limit.Budget;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import gr1.core.limit.Budget;
 import java.util.Comparator;
-import gr1.core.spec.Constraint;
-import gr1.core.spec.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import gr1.core.spec.Specification;
 import java.util.TreeMap;
-import gr1.core.bdd.Tune;
-import gr1.core.spec.Variable;
+import java.util.stream.IntStream;
 
 /**
  * The first order of the bits: FORCE (Aloul, Markov and Sakallah, 2003) draws together the
@@ -26,11 +25,11 @@ import gr1.core.spec.Variable;
  */
 final class InitialOrder {
   /** A variable of at most this many bits moves as one block. */
-  private static final int NARROW = Tune.i("narrow", 3);
+  private static final int NARROW = 3;
 
   private static final int ROUNDS = 40;
   private static final int HUB_DEGREE = 6;
-  private static final double HUB_FACTOR = Tune.d("hub", 2.5);
+  private static final double HUB_FACTOR = 2.5;
 
   private final List<Variable> variables;
   private final BitLayout layout;
@@ -91,9 +90,13 @@ final class InitialOrder {
   /** Takes out of the edges the variables that are in far more of them than most. */
   private BitSet removeHubs() {
     int[] degree = new int[variables.size()];
-    edges.stream().filter(edge -> edge.length > 2).flatMapToInt(Arrays::stream).forEach(v -> degree[v]++);
+    edges.stream()
+        .filter(edge -> edge.length > 2)
+        .flatMapToInt(Arrays::stream)
+        .forEach(v -> degree[v]++);
     int[] sorted = Arrays.stream(degree).filter(d -> d > 0).sorted().toArray();
-    double least = sorted.length == 0 ? 1 : Math.max(HUB_DEGREE, HUB_FACTOR * sorted[sorted.length / 2]);
+    double least =
+        sorted.length == 0 ? 1 : Math.max(HUB_DEGREE, HUB_FACTOR * sorted[sorted.length / 2]);
     BitSet hubs = new BitSet();
     IntStream.range(0, degree.length).filter(v -> degree[v] >= least).forEach(hubs::set);
     edges.replaceAll(edge -> Arrays.stream(edge).filter(v -> !hubs.get(v)).toArray());
@@ -123,7 +126,8 @@ final class InitialOrder {
 
   private int[] byFirstUse() {
     int[] position = new int[variables.size()];
-    IntStream used = edges.stream().sorted(Comparator.comparingInt(e -> e.length)).flatMapToInt(Arrays::stream);
+    IntStream used =
+        edges.stream().sorted(Comparator.comparingInt(e -> e.length)).flatMapToInt(Arrays::stream);
     int[] order = IntStream.concat(used, IntStream.range(0, position.length)).distinct().toArray();
     for (int i = 0; i < order.length; i++) {
       position[order[i]] = i;
@@ -166,7 +170,8 @@ final class InitialOrder {
     }
     Integer[] order = IntStream.range(0, position.length).boxed().toArray(Integer[]::new);
     Arrays.sort(
-        order, Comparator.comparingDouble(v -> weights[v] == 0 ? position[v] : sum[v] / weights[v]));
+        order,
+        Comparator.comparingDouble(v -> weights[v] == 0 ? position[v] : sum[v] / weights[v]));
     int[] pulled = new int[position.length];
     for (int i = 0; i < order.length; i++) {
       pulled[order[i]] = i;

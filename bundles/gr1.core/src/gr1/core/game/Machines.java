@@ -1,12 +1,12 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.spec.Variable;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import gr1.core.spec.Variable;
 
 /**
  * The outputs whose next values the present state fixes: monitors, past bits, hand-written
@@ -92,7 +92,8 @@ record Machines(Bdd invariant, List<Bdd> transitions, BitSet slots, List<Bdd> re
     Bdd local = transitions.andExists(source, bdds.slots(others));
     Bdd reached =
         bdds.fixpoint(
-            initial.exists(bdds.slots(others)), seen -> seen.or(local.andExists(seen, current).current()));
+            initial.exists(bdds.slots(others)),
+            seen -> seen.or(local.andExists(seen, current).current()));
     Bdd own = bdds.slots(group.slots());
     for (int slot : group.slots().stream().toArray()) {
       Bdd set = transitions.andExists(bdds.literal(slot, true), own);

@@ -2,7 +2,9 @@ package gr1.core.game;
 
 import java.util.List;
 
-/** The variable order that served a file last time. Keep one per file; it is small and thread-safe. */
+/**
+ * The variable order that served a file last time. Keep one per file; it is small and thread-safe.
+ */
 public final class OrderMemory {
   private volatile List<String> bits = List.of();
 

@@ -1,21 +1,20 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import gr1.core.bdd.Tune;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A conjunction kept in clusters, with a schedule that quantifies each slot right after the last
@@ -23,7 +22,7 @@ import gr1.core.bdd.Tune;
  */
 public final class Product {
   /** Neighbouring parts are merged while their conjunction has at most this many nodes. */
-  private static final int CLUSTER = Tune.i("cluster", 2000);
+  private static final int CLUSTER = 2000;
 
   private final BddManager bdds;
   private final List<Bdd> clusters;

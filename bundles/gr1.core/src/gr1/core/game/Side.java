@@ -1,13 +1,13 @@
 package gr1.core.game;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.spec.Player;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import gr1.core.spec.Player;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

@@ -1,14 +1,14 @@
 package gr1.core.game;
 
-import java.util.Optional;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import gr1.core.bdd.Vault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The system's winning region (Bloem, Jobstmann, Piterman, Pnueli and Sa'ar, 2012):
@@ -35,7 +35,7 @@ public final class Solver {
   private final Consumer<Layer> layers;
 
   private Solver(Game game, Predicate<Bdd> givesUp, Consumer<Layer> layers) {
-    this.game = game; 
+    this.game = game;
     this.bdds = game.bdds();
     this.givesUp = givesUp;
     this.layers = layers;
@@ -64,7 +64,7 @@ public final class Solver {
     List<Bdd> goals = game.system().justice();
     try (Vault vault = bdds.vault()) {
       Bdd z = vault.keep(bdds.compute(() -> safe(game.system().invariant())));
-// The goals that the system can reach from all of the present Z.
+      // The goals that the system can reach from all of the present Z.
       List<Bdd> met = new ArrayList<>();
       for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
         Bdd goal = goals.get(j);
@@ -116,7 +116,7 @@ public final class Solver {
           if (!start.sameAs(y)) {
             return start;
           }
- Bdd grown = y;
+          Bdd grown = y;
           for (Bdd assumption : game.environment().justice()) {
             Bdd base = grown;
             Bdd waiting = z.minus(assumption).minus(base);

@@ -1,11 +1,11 @@
 package gr1.core.game;
 
 import gr1.core.spec.Constraint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gr1.core.spec.Player;
-import java.util.function.Predicate;
 import gr1.core.spec.Statement;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a bad reason behind a verdict of realizable. */
 public final class Vacuities {

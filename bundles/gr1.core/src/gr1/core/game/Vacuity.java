@@ -1,8 +1,8 @@
 package gr1.core.game;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import gr1.core.spec.Statement;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A bad reason for being realizable.

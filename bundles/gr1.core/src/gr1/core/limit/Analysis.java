@@ -1,10 +1,11 @@
 package gr1.core.limit;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Runs analyses on threads of their own, whose stacks are deep enough for BDD recursion. */
@@ -44,7 +45,7 @@ public final class Analysis {
       while (true) {
         try {
           return future.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
           tick.run();
         } catch (InterruptedException e) {
           interrupted = true;

@@ -1,7 +1,7 @@
 package gr1.core.limit;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The time and memory that an analysis may take, and a way to cancel it from any thread. */

@@ -2,14 +2,14 @@ package gr1.core.phrase;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.game.Encoding;
+import gr1.core.game.Minimal;
+import gr1.core.spec.Variable;
 import java.util.BitSet;
 import java.util.Comparator;
-import gr1.core.game.Encoding;
 import java.util.List;
-import gr1.core.game.Minimal;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import gr1.core.spec.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A conjunction of literals, each about another variable or time. */
 public record Cube(List<Literal> literals) {

@@ -1,13 +1,13 @@
 package gr1.core.phrase;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import gr1.core.spec.Operator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes forbidden cubes as an engineer would. */
 final class Formulas {
@@ -70,7 +70,8 @@ final class Formulas {
       return every(cubes.stream().map(Formulas::clause).toList());
     }
     // What all cubes share is said once, on the side of the arrow where it needs no negation.
-    List<Cube> rests = cubes.stream().map(c -> c.only(l -> !common.literals().contains(l))).toList();
+    List<Cube> rests =
+        cubes.stream().map(c -> c.only(l -> !common.literals().contains(l))).toList();
     return common.literals().stream().allMatch(literal -> isNegative(literal.expr()))
         ? implies(any(rests.stream().map(Formulas::all).toList()), clause(common))
         : implies(all(common), noState(rests));

@@ -1,14 +1,14 @@
 package gr1.core.phrase;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
-import gr1.core.spec.Domain;
 import gr1.core.game.Encoding;
+import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
-import java.util.List;
-import java.util.stream.LongStream;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
 
 /** That a variable has one of some values, in the current or the next state. */
 public record Literal(Variable variable, boolean next, Values values) {

@@ -1,15 +1,16 @@
 package gr1.core.phrase;
 
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
-import gr1.core.spec.Domain;
 import gr1.core.game.Encoding;
-import java.util.List;
 import gr1.core.game.Minimal;
-import org.jspecify.annotations.Nullable;
+import gr1.core.spec.Domain;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Prime cubes and covers over many-valued variables. No result depends on the BDDs' order. */
 public final class Primes {
@@ -45,7 +46,8 @@ public final class Primes {
 
   private Cube shorten(Cube cube, Bdd avoided) {
     BitSet read = avoided.support();
-    Cube relevant = cube.only(l -> encoding.layout().slots(l.variable(), l.next()).intersects(read));
+    Cube relevant =
+        cube.only(l -> encoding.layout().slots(l.variable(), l.next()).intersects(read));
     return new Cube(Minimal.subset(relevant.literals(), kept -> avoids(new Cube(kept), avoided)));
   }
 
@@ -69,10 +71,15 @@ public final class Primes {
       }
     } else if (domain instanceof Domain.Range) {
       Values given = values;
-      long first = furthest(given.first(), 0, c -> fits.test(given.union(Values.between(c, given.first()))));
+      long first =
+          furthest(given.first(), 0, c -> fits.test(given.union(Values.between(c, given.first()))));
       long top = domain.size() - 1;
-      long last = furthest(given.last(), top, c -> fits.test(given.union(Values.between(given.last(), c))));
-      values = given.union(Values.between(first, given.first())).union(Values.between(given.last(), last));
+      long last =
+          furthest(given.last(), top, c -> fits.test(given.union(Values.between(given.last(), c))));
+      values =
+          given
+              .union(Values.between(first, given.first()))
+              .union(Values.between(given.last(), last));
       // "n != 3" says in one literal what would otherwise take two cubes.
       long gap = first == 0 ? last + 1 : last == top ? first - 1 : -1;
       Values allBut = Values.of(gap).complement(domain.size());
@@ -82,7 +89,7 @@ public final class Primes {
   }
 
   /** Binary search for the code nearest the limit at which a monotone test still holds. */
-  public static long furthest(long start, long limit, java.util.function.LongPredicate holds) {
+  public static long furthest(long start, long limit, LongPredicate holds) {
     long good = start;
     long bad = limit + Long.signum(limit - start);
     while (Math.abs(bad - good) > 1) {
@@ -97,8 +104,8 @@ public final class Primes {
   }
 
   /**
-   * Cubes over the current state that hold all of one set and none of a disjoint other; null if that
-   * takes more than so many.
+   * Cubes over the current state that hold all of one set and none of a disjoint other; null if
+   * that takes more than so many.
    */
   public @Nullable List<Cube> cover(Bdd on, Bdd off, int most) {
     return bdds.scoped(

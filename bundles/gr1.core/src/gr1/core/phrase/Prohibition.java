@@ -1,9 +1,9 @@
 package gr1.core.phrase;
 
 import gr1.core.spec.Assumption;
-import java.util.Collection;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package gr1.core.phrase;
 
 import gr1.core.game.Minimal;
-import gr1.core.spec.Operator;
 import gr1.core.spec.Assumption;
-import java.util.stream.Collectors;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.Operator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Says in one plain sentence what some assumptions ask of the environment. */
 public final class Sentences {
@@ -37,13 +37,18 @@ public final class Sentences {
         binary.left() instanceof Expr.Binary test && test.operator() == Operator.EQUAL
             ? new Expr.Binary(Operator.UNEQUAL, test.left(), test.right())
             : Expr.not(binary.left());
-    List<Expr> rest = binary.right() instanceof Expr.Or or ? or.operands() : List.of(binary.right());
+    List<Expr> rest =
+        binary.right() instanceof Expr.Or or ? or.operands() : List.of(binary.right());
     return new Expr.Or(Minimal.join(List.of(unless), rest));
   }
 
   private static String invariant(Expr formula) {
     if (formula instanceof Expr.Binary binary && binary.right() instanceof Expr.Next next) {
-      return "whenever " + words(binary.left()) + ", " + words(next.operand()) + " in the next step";
+      return "whenever "
+          + words(binary.left())
+          + ", "
+          + words(next.operand())
+          + " in the next step";
     }
     return formula instanceof Expr.Next next
         ? "in every step after the first, " + words(next.operand())
@@ -63,8 +68,14 @@ public final class Sentences {
       String junction = expr instanceof Expr.And ? " and " : " or ";
       return expr.operands().stream().map(Sentences::grouped).collect(Collectors.joining(junction));
     } else if (expr instanceof Expr.Binary binary) {
-      String left = binary.operator().isComparison() ? ExprPrinter.print(binary.left()) : grouped(binary.left());
-      String right = binary.operator().isComparison() ? ExprPrinter.print(binary.right()) : grouped(binary.right());
+      String left =
+          binary.operator().isComparison()
+              ? ExprPrinter.print(binary.left())
+              : grouped(binary.left());
+      String right =
+          binary.operator().isComparison()
+              ? ExprPrinter.print(binary.right())
+              : grouped(binary.right());
       return switch (binary.operator()) {
         case IFF -> left + " exactly when " + right;
         case IMPLIES -> "if " + left + " then " + right;
@@ -80,7 +91,10 @@ public final class Sentences {
 
   private static String grouped(Expr expr) {
     Expr inner = expr instanceof Expr.Not not ? not.operand() : expr;
-    boolean compound = inner instanceof Expr.And || inner instanceof Expr.Or || (inner instanceof Expr.Binary binary && !binary.operator().isComparison());
+    boolean compound =
+        inner instanceof Expr.And
+            || inner instanceof Expr.Or
+            || (inner instanceof Expr.Binary binary && !binary.operator().isComparison());
     return compound ? "(" + words(expr) + ")" : words(expr);
   }
 }

@@ -1,8 +1,8 @@
 package gr1.core.phrase;
 
+import gr1.core.game.Minimal;
 import java.util.ArrayList;
 import java.util.List;
-import gr1.core.game.Minimal;
 import java.util.TreeSet;
 
 /**

@@ -1,26 +1,26 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
-import java.util.ArrayList;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import java.util.BitSet;
-import java.util.Collections;
-import gr1.core.spec.Constraint;
 import gr1.core.counterstrategy.Counterstrategy;
-import gr1.core.phrase.Cube;
+import gr1.core.counterstrategy.Win;
+import gr1.core.game.Arena;
 import gr1.core.game.Encoding;
 import gr1.core.game.Game;
-import java.util.List;
-import gr1.core.phrase.Literal;
 import gr1.core.game.Minimal;
-import org.jspecify.annotations.Nullable;
 import gr1.core.game.Plays;
+import gr1.core.game.Solver;
+import gr1.core.phrase.Cube;
+import gr1.core.phrase.Literal;
 import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
-import gr1.core.game.Solver;
+import gr1.core.spec.Constraint;
 import gr1.core.spec.Variable;
-import gr1.core.counterstrategy.Win;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fallback: a repair built from the regions of the game, one assumption a round, without
@@ -30,7 +30,6 @@ import gr1.core.counterstrategy.Win;
  * nearer. Each cube is grown against the reachable, legal moves only, which keeps it short.
  */
 final class Descent {
-  
 
   private static final int ATTEMPTS = 4;
 
@@ -143,10 +142,14 @@ final class Descent {
   /** Finds the looping state nearest to a starved guarantee, and asks for a step towards it. */
   private @Nullable Prohibition help(Bdd moves) {
     Bdd loops =
-        bdds.or(win.counterstrategy().forever(win.counterstrategy().perMode(m -> m.states().and(cooperative))));
+        bdds.or(
+            win.counterstrategy()
+                .forever(win.counterstrategy().perMode(m -> m.states().and(cooperative))));
     for (Bdd goal : game.system().justice()) {
       Bdd starving =
-          bdds.or(win.counterstrategy().forever(win.counterstrategy().perMode(m -> m.states().and(loops).minus(goal))));
+          bdds.or(
+              win.counterstrategy()
+                  .forever(win.counterstrategy().perMode(m -> m.states().and(loops).minus(goal))));
       Bdd resisted = starving.and(win.loops(game));
       Bdd rest = resisted.isFalse() ? starving : resisted;
       Bdd near = goal.and(cooperative);
@@ -191,7 +194,10 @@ final class Descent {
     candidates.add(Prohibition.of(Constraint.Kind.JUSTICE, refusal.at(false)));
     Bdd elsewhere = visited.minus(helpful.minus(refusal.bdd(encoding)).exists(nextInputs));
     List<Cube> invariants = new ArrayList<>();
-    for (Bdd avoided : style == Style.BOLD ? List.of(cornered, elsewhere) : List.of(elsewhere.minus(near).or(cornered), elsewhere)) {
+    for (Bdd avoided :
+        style == Style.BOLD
+            ? List.of(cornered, elsewhere)
+            : List.of(elsewhere.minus(near).or(cornered), elsewhere)) {
       Cube premise = primes.expandBest(state(move), avoided.minus(state(move).bdd(encoding)));
       invariants.add(premise.and(refusal));
     }

@@ -1,19 +1,19 @@
 package gr1.core.repair;
 
-import gr1.core.limit.AnalysisStopped;
 import gr1.core.game.Arena;
-import gr1.core.spec.Assumption;
-import gr1.core.limit.Budget;
 import gr1.core.game.Cores;
+import gr1.core.game.Plays;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.Budget;
+import gr1.core.limit.StopReason;
+import gr1.core.phrase.Prohibition;
+import gr1.core.phrase.Sentences;
+import gr1.core.search.RefinementSearch;
+import gr1.core.spec.Assumption;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import gr1.core.game.Plays;
-import gr1.core.phrase.Prohibition;
-import gr1.core.search.RefinementSearch;
-import gr1.core.phrase.Sentences;
 import java.util.Set;
-import gr1.core.limit.StopReason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives Algorithm 2 and the fallback on an unrealizable specification. What it does depends on
@@ -48,7 +48,8 @@ final class Exploration {
   private boolean hopeful;
   private long effortAtFirst = -1;
 
-  Exploration(Arena arena, Workers workers, RepairOptions options, Budget budget, Findings findings) {
+  Exploration(
+      Arena arena, Workers workers, RepairOptions options, Budget budget, Findings findings) {
     this.arena = arena;
     this.workers = workers;
     this.options = options;
@@ -116,7 +117,9 @@ final class Exploration {
     return oracle.games() + (search.size() + duplicates / 4) / 50;
   }
 
-  /** After the first good repair the search goes on for a while, the longer the smaller the game. */
+  /**
+   * After the first good repair the search goes on for a while, the longer the smaller the game.
+   */
   private boolean hasEnough(Fallback fallback) {
     if (options.max() == 0 || ranking.repairs().isEmpty()) {
       return false;
@@ -127,7 +130,8 @@ final class Exploration {
     }
     effortAtFirst = effortAtFirst < 0 ? effort() : effortAtFirst;
     long since = effort() - effortAtFirst;
-    return since > (ranking.sound() >= options.max() ? patience : 2 * patience + 2L * options.max());
+    return since
+        > (ranking.sound() >= options.max() ? patience : 2 * patience + 2L * options.max());
   }
 
   /** One turn of Algorithm 2. Returns its solution, if that is new. */
@@ -149,13 +153,18 @@ final class Exploration {
     }
     findings.count(
         new Statistics(
-            oracle.explored(), oracle.games(), expanded, duplicates, inconsistent.size(), solutions.size()));
+            oracle.explored(),
+            oracle.games(),
+            expanded,
+            duplicates,
+            inconsistent.size(),
+            solutions.size()));
     findings.turn(turn);
     return isNew ? turn.refinement() : null;
   }
 
   private void offer(List<Prohibition> solution) {
-    
+
     // Blockable solutions abound, and only fill the end of the list.
     if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
       return;
@@ -174,7 +183,11 @@ final class Exploration {
   }
 
   private boolean add(List<Prohibition> repair) {
-    boolean added = !ranking.outdoes(repair) && oracle.isSufficient(repair) && oracle.isSatisfiable(repair) && ranking.add(repair, describe(repair));
+    boolean added =
+        !ranking.outdoes(repair)
+            && oracle.isSufficient(repair)
+            && oracle.isSatisfiable(repair)
+            && ranking.add(repair, describe(repair));
     if (added) {
       findings.offer(ranking.repairs());
     }

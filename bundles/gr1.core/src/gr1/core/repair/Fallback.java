@@ -1,9 +1,8 @@
 package gr1.core.repair;
 
+import gr1.core.phrase.Prohibition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import gr1.core.phrase.Prohibition;
 
 /** Runs the descents beside the search, one round at a time. */
 final class Fallback {
@@ -33,7 +32,8 @@ final class Fallback {
     }
     Descent.Progress progress = running.await();
     boolean exact = style == Descent.Style.EXACT;
-    if (!progress.over() && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
+    if (!progress.over()
+        && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
       start(progress.assumptions());
     } else if (exact) {
       style = Descent.Style.BOLD;

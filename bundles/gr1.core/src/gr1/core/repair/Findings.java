@@ -1,19 +1,18 @@
 package gr1.core.repair;
 
-import java.util.ArrayList;
 import gr1.core.game.CheckResult;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import gr1.core.game.Verdict;
+import gr1.core.limit.StopReason;
 import gr1.core.phrase.Prohibition;
 import gr1.core.search.RefinementSearch;
 import gr1.core.spec.Statement;
-import gr1.core.limit.StopReason;
-import gr1.core.game.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What a search has found so far, shared with the check that runs beside it and the listener. */
 final class Findings {
-  
 
   private final long start = System.nanoTime();
   private final RepairOptions options;
@@ -25,7 +24,6 @@ final class Findings {
   private List<Statement> conflict = List.of();
   private boolean hopeless;
   private boolean exhausted;
-  
 
   Findings(
       RepairOptions options,
@@ -47,7 +45,9 @@ final class Findings {
 
   synchronized void offer(List<Repair> ranked) {
     repairs.clear();
-    repairs.addAll(ranked.subList(0, options.max() == 0 ? ranked.size() : Math.min(options.max(), ranked.size())));
+    repairs.addAll(
+        ranked.subList(
+            0, options.max() == 0 ? ranked.size() : Math.min(options.max(), ranked.size())));
     report();
   }
 
@@ -61,7 +61,6 @@ final class Findings {
 
   synchronized void count(Statistics counted) {
     statistics = counted;
-    
   }
 
   void turn(RefinementSearch.Turn<Prohibition> turn) {

@@ -1,23 +1,23 @@
 package gr1.core.repair;
 
+import gr1.core.bdd.BddManager;
+import gr1.core.bdd.Vault;
+import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.game.Arena;
+import gr1.core.phrase.Prohibition;
+import gr1.core.search.Oracle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import gr1.core.bdd.BddManager;
 import java.util.Comparator;
-import gr1.core.counterstrategy.Counterstrategy;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import gr1.core.search.Oracle;
-import gr1.core.phrase.Prohibition;
 import java.util.Set;
 import java.util.stream.Stream;
-import gr1.core.bdd.Vault;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides refinements, with a game only where nothing known decides them: a refinement that a known
@@ -80,7 +80,8 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
 
   /** Starts the games of the first few refinements that nothing known decides. */
   void prepare(Stream<List<Prohibition>> upcoming, int most) {
-    for (Iterator<List<Prohibition>> i = upcoming.iterator(); started.size() < most && i.hasNext(); ) {
+    for (Iterator<List<Prohibition>> i = upcoming.iterator();
+        started.size() < most && i.hasNext(); ) {
       List<Prohibition> refinement = i.next();
       Set<Prohibition> key = Set.copyOf(refinement);
       if (!decided.containsKey(key) && !started.containsKey(key) && screen(key) == null) {
@@ -157,7 +158,8 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
     if (known == null) {
       known =
           sufficient.stream()
-                  .anyMatch(s -> blockable.getOrDefault(s, false) && implication.holdsPairwise(key, s))
+                  .anyMatch(
+                      s -> blockable.getOrDefault(s, false) && implication.holdsPairwise(key, s))
               || arena.isBlockable(Prohibition.assumptions(refinement));
       blockable.put(key, known);
     }

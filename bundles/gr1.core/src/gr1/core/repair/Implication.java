@@ -1,19 +1,19 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.game.Arena;
+import gr1.core.game.Game;
+import gr1.core.game.Plays;
+import gr1.core.phrase.Prohibition;
+import gr1.core.spec.Constraint;
 import java.util.BitSet;
 import java.util.Collection;
-import gr1.core.spec.Constraint;
-import gr1.core.game.Game;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import gr1.core.game.Plays;
 import java.util.function.Predicate;
-import gr1.core.phrase.Prohibition;
+import java.util.stream.IntStream;
 
 /** Implication between sets of assumptions, given the rest of the specification. */
 final class Implication {
@@ -45,7 +45,8 @@ final class Implication {
 
   private boolean holds(Prohibition stronger, Prohibition weaker) {
     if (stronger.kind() != weaker.kind()
-        && !(stronger.kind() == Constraint.Kind.SAFETY && weaker.kind() == Constraint.Kind.JUSTICE)) {
+        && !(stronger.kind() == Constraint.Kind.SAFETY
+            && weaker.kind() == Constraint.Kind.JUSTICE)) {
       return false;
     }
     if (known.size() > MEMORY) {

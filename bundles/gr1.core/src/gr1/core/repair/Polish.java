@@ -1,21 +1,23 @@
 package gr1.core.repair;
 
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.Comparator;
-import gr1.core.spec.Constraint;
-import gr1.core.phrase.Cube;
-import gr1.core.spec.Domain;
-import java.util.List;
-import gr1.core.phrase.Literal;
-import java.util.stream.LongStream;
 import gr1.core.game.Minimal;
-import java.util.function.Predicate;
+import gr1.core.phrase.Cube;
+import gr1.core.phrase.Literal;
 import gr1.core.phrase.Primes;
 import gr1.core.phrase.Prohibition;
 import gr1.core.phrase.Values;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Domain;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 
-/** Turns a sufficient refinement into a repair: irredundant, and as short and weak as comes cheap. */
+/**
+ * Turns a sufficient refinement into a repair: irredundant, and as short and weak as comes cheap.
+ */
 final class Polish {
   private final GameOracle oracle;
 
@@ -40,7 +42,8 @@ final class Polish {
       for (int i = merged.size() - 1; i >= 0; i--) {
         Prohibition other = merged.get(i);
         if (other.kind() == assumption.kind() && other.kind() != Constraint.Kind.JUSTICE) {
-          Prohibition both = Prohibition.of(other.kind(), Minimal.join(other.cubes(), assumption.cubes()));
+          Prohibition both =
+              Prohibition.of(other.kind(), Minimal.join(other.cubes(), assumption.cubes()));
           if (both.literals() < other.literals() + assumption.literals()
               || other.kind() == Constraint.Kind.INITIAL) {
             merged.remove(i);
@@ -60,7 +63,9 @@ final class Polish {
       int at = i;
       Prohibition given = current.get(i);
       Function<List<Literal>, Prohibition> keeping =
-          kept -> Prohibition.of(given.kind(), given.cubes().stream().map(c -> c.only(kept::contains)).toList());
+          kept ->
+              Prohibition.of(
+                  given.kind(), given.cubes().stream().map(c -> c.only(kept::contains)).toList());
       List<Literal> literals =
           given.cubes().stream()
               .flatMap(cube -> cube.literals().stream())
@@ -93,7 +98,8 @@ final class Polish {
       forms(current.get(i)).stream().filter(serves).findFirst().ifPresent(w -> current.set(at, w));
       List<Cube> cubes = current.get(i).cubes();
       Constraint.Kind kind = current.get(i).kind();
-      cubes = Minimal.subset(cubes, kept -> !kept.isEmpty() && serves.test(Prohibition.of(kind, kept)));
+      cubes =
+          Minimal.subset(cubes, kept -> !kept.isEmpty() && serves.test(Prohibition.of(kind, kept)));
       current.set(i, Prohibition.of(kind, cubes));
       current.set(i, narrowed(current.get(i), serves));
     }
@@ -103,7 +109,11 @@ final class Polish {
   /** An invariant on the next inputs alone, as a fairness condition or as a plain invariant. */
   private static List<Prohibition> forms(Prohibition assumption) {
     List<Boolean> times =
-        assumption.cubes().stream().flatMap(c -> c.literals().stream()).map(Literal::next).distinct().toList();
+        assumption.cubes().stream()
+            .flatMap(c -> c.literals().stream())
+            .map(Literal::next)
+            .distinct()
+            .toList();
     if (assumption.kind() != Constraint.Kind.SAFETY || times.size() != 1) {
       return List.of();
     }
@@ -146,6 +156,7 @@ final class Polish {
     }
     return first == 0
         ? Values.between(0, Primes.furthest(last, 0, code -> enough.test(Values.between(0, code))))
-        : Values.between(Primes.furthest(first, last, c -> enough.test(Values.between(c, last))), last);
+        : Values.between(
+            Primes.furthest(first, last, c -> enough.test(Values.between(c, last))), last);
   }
 }

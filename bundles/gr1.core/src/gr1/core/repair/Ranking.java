@@ -1,23 +1,23 @@
 package gr1.core.repair;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import gr1.core.phrase.Cube;
+import gr1.core.phrase.Prohibition;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
-import gr1.core.phrase.Prohibition;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The repairs on offer: none equivalent to another or needlessly stronger, and the best first. */
 final class Ranking {
   /** A repair, with the assumptions of the others that it is known to imply. */
-  private record Entry(List<Prohibition> assumptions, Repair repair, Set<List<Prohibition>> weaker) {
+  private record Entry(
+      List<Prohibition> assumptions, Repair repair, Set<List<Prohibition>> weaker) {
     boolean competesWith(Entry that) {
       return repair.blockable() == that.repair.blockable()
           && assumptions.size() == that.assumptions.size();
@@ -82,20 +82,25 @@ final class Ranking {
     Entry added = new Entry(assumptions, repair, new HashSet<>());
     implication.implied(assumptions, entries.stream().map(Entry::assumptions).toList()).stream()
         .forEach(i -> added.weaker().add(entries.get(i).assumptions()));
-    if (entries.stream().anyMatch(e -> added.implies(e) && noLonger(e.assumptions(), assumptions))) {
+    if (entries.stream()
+        .anyMatch(e -> added.implies(e) && noLonger(e.assumptions(), assumptions))) {
       return false;
     }
     for (Entry other : entries) {
-      if ((added.competesWith(other) || added.implies(other) || noLonger(assumptions, other.assumptions()))
+      if ((added.competesWith(other)
+              || added.implies(other)
+              || noLonger(assumptions, other.assumptions()))
           && implication.implied(other.assumptions(), List.of(assumptions)).get(0)) {
         other.weaker().add(assumptions);
       }
     }
     Predicate<Entry> equivalent = other -> other.implies(added) && added.implies(other);
-    if (entries.stream().anyMatch(equivalent.and(e -> e.assumptions().size() < assumptions.size()))) {
+    if (entries.stream()
+        .anyMatch(equivalent.and(e -> e.assumptions().size() < assumptions.size()))) {
       return false;
     }
-    entries.removeIf(equivalent.or(e -> e.implies(added) && noLonger(assumptions, e.assumptions())));
+    entries.removeIf(
+        equivalent.or(e -> e.implies(added) && noLonger(assumptions, e.assumptions())));
     entries.add(added);
     List<Entry> ranked = ranked();
     entries.clear();
@@ -115,7 +120,10 @@ final class Ranking {
     while (!rest.isEmpty() && ranked.size() < MOST) {
       int next =
           IntStream.range(0, rest.size())
-              .filter(i -> rest.stream().noneMatch(e -> e.competesWith(rest.get(i)) && rest.get(i).implies(e)))
+              .filter(
+                  i ->
+                      rest.stream()
+                          .noneMatch(e -> e.competesWith(rest.get(i)) && rest.get(i).implies(e)))
               .findFirst()
               .orElse(0);
       Entry entry = rest.remove(next);
@@ -134,7 +142,9 @@ final class Ranking {
             other ->
                 (repair.blockable() || !other.blockable())
                     && other.assumptions().size() <= repair.assumptions().size()
-                    && repair.literals() > 2 * other.literals() + (other.assumptions().size() < repair.assumptions().size() ? 1 : 2));
+                    && repair.literals()
+                        > 2 * other.literals()
+                            + (other.assumptions().size() < repair.assumptions().size() ? 1 : 2));
   }
 
   List<Repair> repairs() {

@@ -1,10 +1,10 @@
 package gr1.core.repair;
 
 import gr1.core.game.CheckResult;
+import gr1.core.limit.StopReason;
+import gr1.core.spec.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import gr1.core.spec.Statement;
-import gr1.core.limit.StopReason;
 
 /**
  * The outcome of a search for repairs, so far or in the end.

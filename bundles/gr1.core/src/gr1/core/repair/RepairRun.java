@@ -1,21 +1,21 @@
 package gr1.core.repair;
 
-import gr1.core.limit.Analysis;
-import gr1.core.limit.AnalysisStopped;
 import gr1.core.game.Arena;
-import gr1.core.limit.Budget;
 import gr1.core.game.Check;
 import gr1.core.game.CheckResult;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import gr1.core.game.OrderMemory;
+import gr1.core.game.Verdict;
+import gr1.core.limit.Analysis;
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.Budget;
+import gr1.core.limit.StopReason;
 import gr1.core.phrase.Prohibition;
 import gr1.core.search.RefinementSearch;
 import gr1.core.spec.Specification;
-import gr1.core.limit.StopReason;
-import gr1.core.game.Verdict;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One call for repairs: the verdict first, and then the core and the search side by side. */
 public final class RepairRun {

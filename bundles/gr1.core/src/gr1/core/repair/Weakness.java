@@ -1,8 +1,8 @@
 package gr1.core.repair;
 
+import gr1.core.bdd.Bdd;
 import gr1.core.game.Arena;
 import gr1.core.spec.Assumption;
-import gr1.core.bdd.Bdd;
 import gr1.core.spec.Constraint;
 import java.util.List;
 

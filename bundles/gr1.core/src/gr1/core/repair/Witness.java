@@ -1,21 +1,21 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
-import java.util.Comparator;
-import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.bdd.Diagram;
-import gr1.core.spec.Expr;
-import java.util.HashMap;
 import gr1.core.bias.Interpolation;
+import gr1.core.bias.Multivar;
+import gr1.core.counterstrategy.Counterstrategy;
+import gr1.core.counterstrategy.Win;
+import gr1.core.game.Arena;
+import gr1.core.phrase.Prohibition;
+import gr1.core.spec.Expr;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import gr1.core.bias.Multivar;
-import org.jspecify.annotations.Nullable;
-import gr1.core.phrase.Prohibition;
 import java.util.Random;
 import java.util.Set;
-import gr1.core.counterstrategy.Win;
+import org.jspecify.annotations.Nullable;
 
 /** A counterstrategy as the search stores it: outside any factory, with its candidates. */
 final class Witness {

@@ -1,25 +1,24 @@
 package gr1.core.repair;
 
-import java.util.function.Supplier;
-import gr1.core.limit.Analysis;
 import gr1.core.game.Arena;
-import java.util.concurrent.atomic.AtomicBoolean;
+import gr1.core.limit.Analysis;
 import gr1.core.limit.Budget;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import gr1.core.game.OrderMemory;
-import java.util.Queue;
-import gr1.core.spec.Specification;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Threads that each have an arena of their own, as a BDD factory serves one thread only. */
 final class Workers implements AutoCloseable {
   private final ExecutorService threads;
   private final ThreadLocal<Arena> arenas;
-  private final Queue<Arena> opened = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Arena> opened = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Work that may turn out not to be needed. */
@@ -44,9 +43,9 @@ final class Workers implements AutoCloseable {
               opened.add(arena);
               return arena;
             });
-    }
+  }
 
-/** The result must hold no BDD. */
+  /** The result must hold no BDD. */
   <T> Task<T> submit(Function<Arena, T> work) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Callable<T> task =

@@ -1,11 +1,11 @@
 package gr1.core.search;
 
-import java.util.function.BiPredicate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** Algorithm 1: adds an assumption to a refinement, and drops those that it makes redundant. */
 public final class MinimalRefinement {

@@ -46,7 +46,8 @@ public final class RefinementSearch<A, C> {
   /** Lines 5 to 19. */
   public Turn<A> step() {
     Entry<A, C> entry = candidateRefQueue.dequeue();
-    return new Turn<>(entry.refinement().assumptions(), explore(entry.refinement()), entry.redundant());
+    return new Turn<>(
+        entry.refinement().assumptions(), explore(entry.refinement()), entry.redundant());
   }
 
   private Outcome explore(Refinement<A, C> refinement) {

@@ -20,7 +20,7 @@ public sealed interface Domain {
 
     @Override
     public Expr value(long code) {
-      return code == 0 ? Expr.FALSE : Expr.TRUE;
+      return code == 0 ? Expr.Truth.FALSE : Expr.Truth.TRUE;
     }
   }
 

@@ -7,16 +7,16 @@ import java.util.List;
  * may be shared, and the engine then encodes them once.
  */
 public sealed interface Expr {
-  Expr TRUE = new Truth(true);
-  Expr FALSE = new Truth(false);
-
   /** The direct subexpressions. */
   default List<Expr> operands() {
     return List.of();
   }
 
   /** A Boolean constant. */
-  record Truth(boolean value) implements Expr {}
+  record Truth(boolean value) implements Expr {
+    public static final Expr TRUE = new Truth(true);
+    public static final Expr FALSE = new Truth(false);
+  }
 
   /** An integer constant. */
   record Numeral(long value) implements Expr {}
@@ -75,16 +75,20 @@ public sealed interface Expr {
 
   static Expr not(Expr operand) {
     if (operand instanceof Truth truth) {
-      return truth.value() ? FALSE : TRUE;
+      return truth.value() ? Truth.FALSE : Truth.TRUE;
     }
     return operand instanceof Not not ? not.operand() : new Not(operand);
   }
 
   static Expr and(List<Expr> operands) {
-    return operands.isEmpty() ? TRUE : operands.size() == 1 ? operands.get(0) : new And(operands);
+    return operands.isEmpty()
+        ? Truth.TRUE
+        : operands.size() == 1 ? operands.get(0) : new And(operands);
   }
 
   static Expr or(List<Expr> operands) {
-    return operands.isEmpty() ? FALSE : operands.size() == 1 ? operands.get(0) : new Or(operands);
+    return operands.isEmpty()
+        ? Truth.FALSE
+        : operands.size() == 1 ? operands.get(0) : new Or(operands);
   }
 }

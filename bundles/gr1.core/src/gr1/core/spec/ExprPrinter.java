@@ -1,11 +1,13 @@
 package gr1.core.spec;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an expression in the language's syntax, with parentheses wherever a reader might doubt. */
+/**
+ * Writes an expression in the language's syntax, with parentheses wherever a reader might doubt.
+ */
 public final class ExprPrinter {
   /** From loosest to tightest. */
   private enum Level {

@@ -1,4 +1,7 @@
-/** Immutable GR(1) specifications: variables, expressions and constraints, each traced to its source. */
+/**
+ * Immutable GR(1) specifications: variables, expressions and constraints, each traced to its
+ * source.
+ */
 @NullMarked
 package gr1.core.spec;
 

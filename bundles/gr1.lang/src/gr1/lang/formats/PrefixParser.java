@@ -114,7 +114,7 @@ final class PrefixParser {
 
   private Expr atom(Snippet word) {
     if (isOperator(word.text())) {
-      return word.text().equals("1") ? Expr.TRUE : Expr.FALSE;
+      return word.text().equals("1") ? Expr.Truth.TRUE : Expr.Truth.FALSE;
     }
     return Typing.condition(scope.read(word, false), word);
   }
@@ -159,8 +159,8 @@ final class PrefixParser {
   private static Expr apply(String operator, List<Expr> operands) {
     return switch (operator) {
       case "!" -> negation(operands.get(0));
-      case "&" -> holds(operands, false) ? Expr.FALSE : Expr.and(without(operands, true));
-      case "|" -> holds(operands, true) ? Expr.TRUE : disjunction(without(operands, false));
+      case "&" -> holds(operands, false) ? Expr.Truth.FALSE : Expr.and(without(operands, true));
+      case "|" -> holds(operands, true) ? Expr.Truth.TRUE : disjunction(without(operands, false));
       default -> parity(operands);
     };
   }
@@ -181,7 +181,7 @@ final class PrefixParser {
 
   private static Expr parity(List<Expr> operands) {
     List<Expr> rest = without(without(operands, true), false);
-    Expr parity = rest.isEmpty() ? Expr.FALSE : Rewriting.chain(Operator.XOR, rest);
+    Expr parity = rest.isEmpty() ? Expr.Truth.FALSE : Rewriting.chain(Operator.XOR, rest);
     boolean odd = (operands.size() - without(operands, true).size()) % 2 == 1;
     return odd ? negation(parity) : parity;
   }

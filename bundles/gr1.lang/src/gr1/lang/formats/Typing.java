@@ -82,8 +82,8 @@ final class Typing {
     return switch (syntax.kind()) {
       case NAME -> scope.read(syntax.at(), underNext);
       case NUMBER -> new Expr.Numeral(syntax.at().toInt());
-      case TRUE -> Expr.TRUE;
-      case FALSE -> Expr.FALSE;
+      case TRUE -> Expr.Truth.TRUE;
+      case FALSE -> Expr.Truth.FALSE;
       case NOT -> Expr.not(operands(syntax, Type.CONDITION).get(0));
       case NEXT -> next(syntax);
       case AND -> Expr.and(operands(syntax, Type.CONDITION));

@@ -78,7 +78,7 @@ final class Terms {
   }
 
   Term truth(boolean value) {
-    return leaf(value ? Expr.TRUE : Expr.FALSE, 0, 0);
+    return leaf(value ? Expr.Truth.TRUE : Expr.Truth.FALSE, 0, 0);
   }
 
   Term numeral(long value) {

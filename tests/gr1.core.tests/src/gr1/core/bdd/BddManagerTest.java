@@ -1,27 +1,29 @@
 package gr1.core.bdd;
 
-import gr1.core.limit.AnalysisStopped;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.BitSet;
-import gr1.core.limit.Budget;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import gr1.core.limit.StopReason;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.Budget;
+import gr1.core.limit.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class BddManagerTest {
   private static BddManager manager(int bits, Budget budget) {
-    return new BddManager(IntStream.range(0, bits).mapToObj(bit -> new int[] {bit}).toList(), budget);
+    return new BddManager(
+        IntStream.range(0, bits).mapToObj(bit -> new int[] {bit}).toList(), budget);
   }
 
   /** That two words are equal, which is exponential while one lies above the other. */
@@ -50,7 +52,10 @@ class BddManagerTest {
     BitSet all = new BitSet();
     all.set(0, slots);
     return IntStream.range(0, 1 << slots)
-        .mapToObj(row -> bdds.scoped(() -> bdds.cube(all, BitSet.valueOf(new long[] {row})).implies(function)))
+        .mapToObj(
+            row ->
+                bdds.scoped(
+                    () -> bdds.cube(all, BitSet.valueOf(new long[] {row})).implies(function)))
         .toList();
   }
 
@@ -71,7 +76,8 @@ class BddManagerTest {
         var before = last.stream().map(function -> truthTable(bdds, function, 10)).toList();
         Diagram exported = bdds.export(last);
         bdds.reorder(Long.MAX_VALUE);
-        assertEquals(before, last.stream().map(function -> truthTable(bdds, function, 10)).toList());
+        assertEquals(
+            before, last.stream().map(function -> truthTable(bdds, function, 10)).toList());
         assertTrue(bdds.load(exported).get(3).sameAs(last.get(3)));
         assertTrue(bdds.literal(6, true).next().sameAs(bdds.literal(7, true)));
         orders.add(bdds.order().stream().map(Arrays::toString).toList().toString());
@@ -101,14 +107,16 @@ class BddManagerTest {
   @Test
   void stopsAtTheMemoryLimit() {
     try (BddManager bdds = manager(120, Budget.unlimited().withMemory(8 << 20))) {
-      assertEquals(StopReason.MEMORY, assertThrows(AnalysisStopped.class, () -> blowUp(bdds, 120)).reason());
+      assertEquals(
+          StopReason.MEMORY, assertThrows(AnalysisStopped.class, () -> blowUp(bdds, 120)).reason());
     }
   }
 
   @Test
   void stopsWhenTimeRunsOut() {
     try (BddManager bdds = manager(120, Budget.unlimited().withTimeout(Duration.ofMillis(200)))) {
-      assertEquals(StopReason.TIME, assertThrows(AnalysisStopped.class, () -> blowUp(bdds, 120)).reason());
+      assertEquals(
+          StopReason.TIME, assertThrows(AnalysisStopped.class, () -> blowUp(bdds, 120)).reason());
     }
   }
 
@@ -126,7 +134,9 @@ class BddManagerTest {
             }
             return 0;
           };
-      assertEquals(StopReason.CANCELLED, assertThrows(AnalysisStopped.class, () -> bdds.call(endless)).reason());
+      assertEquals(
+          StopReason.CANCELLED,
+          assertThrows(AnalysisStopped.class, () -> bdds.call(endless)).reason());
     }
   }
 }

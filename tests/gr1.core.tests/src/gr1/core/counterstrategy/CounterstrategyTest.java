@@ -1,31 +1,32 @@
 package gr1.core.counterstrategy;
 
-import gr1.core.spec.Assumption;
-import gr1.core.bdd.Bdd;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import gr1.core.limit.Budget;
-import gr1.core.spec.Constraint;
-import gr1.core.testing.Digraph;
-import gr1.core.game.Encoding;
-import gr1.core.testing.Evaluator;
-import gr1.core.testing.ExplicitGame;
-import gr1.core.spec.Expr;
-import gr1.core.game.Game;
-import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import gr1.core.spec.Player;
-import gr1.core.testing.RandomSpecifications;
-import java.util.Set;
-import gr1.core.game.Solver;
-import gr1.core.testing.Specs;
-import org.junit.jupiter.api.Test;
-import gr1.core.spec.Variable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gr1.core.bdd.Bdd;
+import gr1.core.game.Encoding;
+import gr1.core.game.Game;
+import gr1.core.game.Solver;
+import gr1.core.limit.Budget;
+import gr1.core.spec.Assumption;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Player;
+import gr1.core.spec.Variable;
+import gr1.core.testing.Digraph;
+import gr1.core.testing.Evaluator;
+import gr1.core.testing.ExplicitGame;
+import gr1.core.testing.RandomSpecifications;
+import gr1.core.testing.Specs;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class CounterstrategyTest {
   /** A counterstrategy's moves, played out state by state against the explicit game. */
@@ -66,13 +67,20 @@ class CounterstrategyTest {
 
     private List<Bdd> cubes(Encoding encoding, boolean next) {
       return game.states.stream()
-          .map(state -> encoding.bdds().and(
-              state.entrySet().stream().map(e -> encoding.is(e.getKey(), next, e.getValue())).toList()))
+          .map(
+              state ->
+                  encoding
+                      .bdds()
+                      .and(
+                          state.entrySet().stream()
+                              .map(e -> encoding.is(e.getKey(), next, e.getValue()))
+                              .toList()))
           .toList();
     }
 
     private int only(IntPredicate chosen) {
-      int[] inputs = IntStream.range(0, size).filter(s -> s % game.outputs == 0 && chosen.test(s)).toArray();
+      int[] inputs =
+          IntStream.range(0, size).filter(s -> s % game.outputs == 0 && chosen.test(s)).toArray();
       assertEquals(1, inputs.length, "the environment's choice is deterministic");
       return inputs[0];
     }
@@ -94,7 +102,10 @@ class CounterstrategyTest {
         case INITIAL -> game.answers(firstInput).allMatch(game.where(formula)::get);
         case SAFETY ->
             reached.stream()
-                .allMatch(n -> Evaluator.holds(formula, game.states.get(n % size), game.states.get(moves[n])));
+                .allMatch(
+                    n ->
+                        Evaluator.holds(
+                            formula, game.states.get(n % size), game.states.get(moves[n])));
         case JUSTICE -> recurs(game.where(formula));
       };
     }
@@ -129,7 +140,10 @@ class CounterstrategyTest {
           }
           game.justice(Player.ENVIRONMENT).forEach(fair -> assertTrue(played.recurs(fair)));
           for (BitSet cycle : played.graph.cycles(played.reached)) {
-            assertFalse(game.justice(Player.SYSTEM).stream().map(played::nodes).allMatch(cycle::intersects));
+            assertFalse(
+                game.justice(Player.SYSTEM).stream()
+                    .map(played::nodes)
+                    .allMatch(cycle::intersects));
           }
         });
   }
@@ -151,7 +165,9 @@ class CounterstrategyTest {
                     new Assumption(Constraint.Kind.SAFETY, x),
                     new Assumption(Constraint.Kind.JUSTICE, Specs.or(x, output)))) {
               boolean expected = played.satisfies(assumption.kind(), assumption.formula());
-              assertEquals(expected, strategy.satisfies(assumption.kind(), encoding.encode(assumption.formula())));
+              assertEquals(
+                  expected,
+                  strategy.satisfies(assumption.kind(), encoding.encode(assumption.formula())));
               seen.add(assumption.kind() + " " + expected);
             }
           }

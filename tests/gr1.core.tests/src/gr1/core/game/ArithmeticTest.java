@@ -1,24 +1,27 @@
 package gr1.core.game;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gr1.core.bdd.Bdd;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Domain;
-import org.junit.jupiter.params.provider.EnumSource;
-import gr1.core.testing.Evaluator;
 import gr1.core.spec.Expr;
-import java.util.List;
-import java.util.Map;
 import gr1.core.spec.Operator;
-import org.junit.jupiter.params.ParameterizedTest;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
-import gr1.core.testing.Specs;
 import gr1.core.spec.Variable;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import gr1.core.testing.Evaluator;
+import gr1.core.testing.Specs;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ArithmeticTest {
   @ParameterizedTest
-  @EnumSource(value = Operator.class, names = {"PLUS", "MINUS", "TIMES", "MODULO"})
+  @EnumSource(
+      value = Operator.class,
+      names = {"PLUS", "MINUS", "TIMES", "MODULO"})
   void isExactOnEveryPairOfValues(Operator operator) {
     Specs specs = new Specs();
     Expr left = specs.declare(Player.SYSTEM, "left", new Domain.Range(-19, 21));
@@ -32,9 +35,12 @@ class ArithmeticTest {
       Bdd relation = encoding.encode(equation);
       for (long a = 0; a < variables.get(0).domain().size(); a++) {
         for (long b = 0; b < range.size(); b++) {
-          Bdd pair = encoding.is(variables.get(0), false, a).and(encoding.is(variables.get(1), false, b));
-          long c = encoding.layout().code(variables.get(2), false, encoding.first(relation.and(pair)));
-          Map<Variable, Long> state = Map.of(variables.get(0), a, variables.get(1), b, variables.get(2), c);
+          Bdd pair =
+              encoding.is(variables.get(0), false, a).and(encoding.is(variables.get(1), false, b));
+          long c =
+              encoding.layout().code(variables.get(2), false, encoding.first(relation.and(pair)));
+          Map<Variable, Long> state =
+              Map.of(variables.get(0), a, variables.get(1), b, variables.get(2), c);
           assertTrue(Evaluator.holds(equation, state, null), state::toString);
           assertTrue(relation.and(pair).sameAs(pair.and(encoding.is(variables.get(2), false, c))));
         }

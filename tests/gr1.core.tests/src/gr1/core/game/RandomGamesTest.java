@@ -1,21 +1,22 @@
 package gr1.core.game;
 
-import gr1.core.limit.Budget;
-import java.util.Collections;
-import gr1.core.Engine;
-import gr1.core.testing.ExplicitGame;
-import java.util.List;
-import java.util.Map;
-import gr1.core.spec.Player;
-import gr1.core.testing.RandomSpecifications;
-import gr1.core.spec.Specification;
-import gr1.core.testing.Specs;
-import gr1.core.spec.Statement;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gr1.core.Engine;
+import gr1.core.limit.Budget;
+import gr1.core.spec.Player;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Statement;
+import gr1.core.testing.ExplicitGame;
+import gr1.core.testing.RandomSpecifications;
+import gr1.core.testing.Specs;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 
 class RandomGamesTest {
   @Test
@@ -26,7 +27,10 @@ class RandomGamesTest {
       ExplicitGame explicit = new ExplicitGame(specification);
       CheckResult result = Engine.check(specification, Budget.unlimited());
       String label = "seed " + seed;
-      assertEquals(explicit.isRealizable() ? Verdict.REALIZABLE : Verdict.UNREALIZABLE, result.verdict(), label);
+      assertEquals(
+          explicit.isRealizable() ? Verdict.REALIZABLE : Verdict.UNREALIZABLE,
+          result.verdict(),
+          label);
       if (result.verdict() == Verdict.UNREALIZABLE) {
         checkCore(specification, result.core(), label);
       } else {
@@ -35,7 +39,10 @@ class RandomGamesTest {
       if (result.vacuity() != null) {
         checkVacuity(specification, result.vacuity(), label);
       }
-      seen.merge("" + (result.vacuity() == null ? result.verdict() : result.vacuity().kind()), 1, Integer::sum);
+      seen.merge(
+          "" + (result.vacuity() == null ? result.verdict() : result.vacuity().kind()),
+          1,
+          Integer::sum);
     }
     assertEquals(4, seen.size(), seen::toString);
     assertTrue(Collections.min(seen.values()) >= 20, seen::toString);
@@ -45,7 +52,9 @@ class RandomGamesTest {
     Specification kept = Specs.only(specification, Cores.restrictedTo(core));
     assertFalse(new ExplicitGame(kept).isRealizable(), label);
     for (Statement dropped : core) {
-      assertTrue(new ExplicitGame(Specs.only(kept, c -> !c.source().equals(dropped))).isRealizable(), label);
+      assertTrue(
+          new ExplicitGame(Specs.only(kept, c -> !c.source().equals(dropped))).isRealizable(),
+          label);
     }
   }
 

@@ -1,23 +1,24 @@
 package gr1.core.phrase;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.game.Encoding;
+import gr1.core.game.Minimal;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
-import gr1.core.game.Encoding;
-import java.util.List;
-import gr1.core.game.Minimal;
 import gr1.core.spec.Player;
-import java.util.Random;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import gr1.core.spec.Variable;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ProhibitionTest {
   private static Variable variable(String name, int offset, Domain domain) {
@@ -43,7 +44,8 @@ class ProhibitionTest {
     Prohibition prohibition = Prohibition.of(kind, List.of(cubes));
     assertEquals(text, prohibition.toString());
     assertEquals(
-        "The environment must ensure that " + sentence + ".", Sentences.of(List.of(prohibition.assumption())));
+        "The environment must ensure that " + sentence + ".",
+        Sentences.of(List.of(prohibition.assumption())));
   }
 
   @Test
@@ -59,7 +61,11 @@ class ProhibitionTest {
         "whenever level is at least 3, fill is false in the next step",
         Constraint.Kind.SAFETY,
         cube(is(FILL, 1, 1).at(true), is(LEVEL, 5, 9)));
-    check("ini level != -1", "level is not -1 at the start", Constraint.Kind.INITIAL, cube(is(LEVEL, 1, 1)));
+    check(
+        "ini level != -1",
+        "level is not -1 at the start",
+        Constraint.Kind.INITIAL,
+        cube(is(LEVEL, 1, 1)));
     check(
         "GF (fill <-> drain)",
         "again and again fill is true exactly when drain is true",
@@ -72,15 +78,23 @@ class ProhibitionTest {
   void theFormulaForbidsExactlyItsCubes() {
     List<Variable> variables = List.of(LEVEL, FILL, DRAIN, SENSOR);
     Random random = new Random(0);
-    try (Encoding encoding = new Encoding(new Specification("", variables, List.of()), Budget.unlimited())) {
+    try (Encoding encoding =
+        new Encoding(new Specification("", variables, List.of()), Budget.unlimited())) {
       BddManager bdds = encoding.bdds();
-      Bdd valid = bdds.and(Minimal.join(encoding.domains(v -> true, false), encoding.domains(v -> true, true)));
+      Bdd valid =
+          bdds.and(
+              Minimal.join(encoding.domains(v -> true, false), encoding.domains(v -> true, true)));
       for (int round = 0; round < 3000; round++) {
-        List<Cube> cubes = Stream.generate(() -> randomCube(variables, random)).limit(1 + round % 3).toList();
+        List<Cube> cubes =
+            Stream.generate(() -> randomCube(variables, random)).limit(1 + round % 3).toList();
         Prohibition prohibition = Prohibition.of(Constraint.Kind.SAFETY, cubes);
         assertTrue(
             bdds.scoped(
-                () -> valid.implies(encoding.encode(prohibition.assumption().formula()).xor(new Primes(encoding).union(cubes)))),
+                () ->
+                    valid.implies(
+                        encoding
+                            .encode(prohibition.assumption().formula())
+                            .xor(new Primes(encoding).union(cubes)))),
             prohibition::toString);
       }
     }
@@ -92,7 +106,8 @@ class ProhibitionTest {
       Variable variable = variables.get(choice / 2);
       int size = (int) variable.domain().size();
       int first = random.nextInt(size);
-      Literal literal = is(variable, first, first + random.nextInt(Math.min(size - first, size - 1)));
+      Literal literal =
+          is(variable, first, first + random.nextInt(Math.min(size - first, size - 1)));
       literals.add((random.nextBoolean() ? literal : literal.negate()).at(choice % 2 == 1));
     }
     return new Cube(literals);

@@ -1,19 +1,20 @@
 package gr1.core.repair;
 
-import gr1.core.spec.Assumption;
-import gr1.core.limit.Budget;
-import gr1.core.game.Cores;
-import gr1.core.Engine;
-import gr1.core.testing.ExplicitGame;
-import java.util.List;
-import gr1.core.spec.Player;
-import gr1.core.testing.RandomSpecifications;
-import gr1.core.spec.Specification;
-import gr1.core.testing.Specs;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gr1.core.Engine;
+import gr1.core.game.Cores;
+import gr1.core.limit.Budget;
+import gr1.core.spec.Assumption;
+import gr1.core.spec.Player;
+import gr1.core.spec.Specification;
+import gr1.core.testing.ExplicitGame;
+import gr1.core.testing.RandomSpecifications;
+import gr1.core.testing.Specs;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class RandomRepairsTest {
   private static RepairResult repair(Specification specification, RepairOptions options) {
@@ -44,7 +45,9 @@ class RandomRepairsTest {
       } else if (original.hasPlay(Player.values())) {
         repaired++;
         assertFalse(result.repairs().isEmpty(), label);
-        result.repairs().forEach(repair -> check(specification, repair, label + " " + repair.texts()));
+        result
+            .repairs()
+            .forEach(repair -> check(specification, repair, label + " " + repair.texts()));
       } else {
         hopeless++;
         assertEquals(RepairResult.Repairable.NO, result.repairable(), label);
@@ -61,7 +64,8 @@ class RandomRepairsTest {
     assertTrue(repaired.hasPlay(Player.ENVIRONMENT), label);
     assertEquals(repaired.isBlockable(), repair.blockable(), label);
     for (Assumption dropped : repair.assumptions()) {
-      List<Assumption> rest = repair.assumptions().stream().filter(a -> !a.equals(dropped)).toList();
+      List<Assumption> rest =
+          repair.assumptions().stream().filter(a -> !a.equals(dropped)).toList();
       assertFalse(new ExplicitGame(Specs.with(specification, rest)).isRealizable(), label);
     }
   }
@@ -87,7 +91,8 @@ class RandomRepairsTest {
     List<Repair> solutions = repair(specification, raw).repairs();
     assertEquals(20, solutions.size());
     for (int i = 0; i < solutions.size(); i++) {
-      ExplicitGame refined = new ExplicitGame(Specs.with(specification, solutions.get(i).assumptions()));
+      ExplicitGame refined =
+          new ExplicitGame(Specs.with(specification, solutions.get(i).assumptions()));
       assertTrue(refined.isRealizable());
       assertEquals(refined.isBlockable(), solutions.get(i).blockable());
       assertTrue(i == 0 || solutions.get(i - 1).millis() <= solutions.get(i).millis());

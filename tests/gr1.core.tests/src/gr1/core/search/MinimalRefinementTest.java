@@ -1,27 +1,28 @@
 package gr1.core.search;
 
-import gr1.core.spec.Assumption;
-import java.util.function.BiPredicate;
-import gr1.core.limit.Budget;
-import java.util.stream.Collectors;
-import gr1.core.spec.Constraint;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gr1.core.counterstrategy.Counterstrategy;
 import gr1.core.game.Encoding;
-import gr1.core.spec.Expr;
 import gr1.core.game.Game;
+import gr1.core.game.Solver;
+import gr1.core.limit.Budget;
+import gr1.core.spec.Assumption;
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Specification;
+import gr1.core.testing.Specs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import gr1.core.game.Solver;
-import gr1.core.spec.Specification;
-import gr1.core.testing.Specs;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MinimalRefinementTest {
   /** Examples 1 and 2 of the paper. */
@@ -29,7 +30,8 @@ class MinimalRefinementTest {
   void dropsTheAssumptionsThatTheNewOneMakesRedundant() {
     Refinement<String, String> before =
         new Refinement<>(
-            List.of("ψ1", "ψ2", "ψ3"), List.of(Set.of("c1"), Set.of("c2", "c3"), Set.of("c3", "c4")));
+            List.of("ψ1", "ψ2", "ψ3"),
+            List.of(Set.of("c1"), Set.of("c2", "c3"), Set.of("c3", "c4")));
 
     Refinement<String, String> after =
         MinimalRefinement.of(before, "ψ′", "c′", (c, assumption) -> c.equals("c2"));
@@ -46,7 +48,8 @@ class MinimalRefinementTest {
     Expr val = new Expr.Read(specification.variables().get(3));
     Assumption first = new Assumption(Constraint.Kind.JUSTICE, Expr.not(cl));
     Assumption second =
-        new Assumption(Constraint.Kind.SAFETY, Specs.implies(Expr.not(val), Specs.next(Expr.not(cl))));
+        new Assumption(
+            Constraint.Kind.SAFETY, Specs.implies(Expr.not(val), Specs.next(Expr.not(cl))));
     try (Encoding encoding = new Encoding(specification, Budget.unlimited())) {
       Game game = Game.of(encoding);
       BiPredicate<Counterstrategy, Assumption> satisfies =
@@ -73,7 +76,8 @@ class MinimalRefinementTest {
       Random random = new Random(seed);
       Map<List<Integer>, Boolean> relation = new HashMap<>();
       BiPredicate<Integer, Integer> satisfies =
-          (c, assumption) -> relation.computeIfAbsent(List.of(c, assumption), key -> random.nextInt(3) > 0);
+          (c, assumption) ->
+              relation.computeIfAbsent(List.of(c, assumption), key -> random.nextInt(3) > 0);
       Refinement<Integer, Integer> refinement = Refinement.empty();
       for (int step = 0; step < 10; step++) {
         // The hypotheses: c′ satisfies ψ, and ψ′ eliminates it.
@@ -87,10 +91,15 @@ class MinimalRefinementTest {
         assertEquals(all, next.counterstrategies(), "Proposition 1");
         for (int i = 0; i < next.assumptions().size(); i++) {
           int own = next.assumptions().get(i);
-          Set<Integer> eliminated = all.stream().filter(c -> !satisfies.test(c, own)).collect(Collectors.toSet());
+          Set<Integer> eliminated =
+              all.stream().filter(c -> !satisfies.test(c, own)).collect(Collectors.toSet());
           assertEquals(eliminated, next.eliminated().get(i), "Proposition 2");
           assertTrue(
-              all.stream().anyMatch(c -> next.assumptions().stream().allMatch(a -> a == own || satisfies.test(c, a))),
+              all.stream()
+                  .anyMatch(
+                      c ->
+                          next.assumptions().stream()
+                              .allMatch(a -> a == own || satisfies.test(c, a))),
               "Proposition 3");
         }
         dropped += refinement.assumptions().size() + 1 - next.assumptions().size();

@@ -1,18 +1,27 @@
 package gr1.core.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Example 5 of the paper: ψ1 ∧ ψ2 ∧ ψ3 is found only because ψ2 is explored twice. */
 class RefinementSearchTest {
   private static class Example implements Oracle<String, String> {
     private static final Map<String, List<String>> BIAS =
-        Map.of("c1", List.of("ψ1", "ψ2"), "c2", List.of("ψ2"), "c3", List.of("ψ1"), "c4", List.of("ψ3"));
+        Map.of(
+            "c1",
+            List.of("ψ1", "ψ2"),
+            "c2",
+            List.of("ψ2"),
+            "c3",
+            List.of("ψ1"),
+            "c4",
+            List.of("ψ3"));
     private static final Map<String, Set<String>> ELIMINATES =
         Map.of("ψ1", Set.of("c1", "c3"), "ψ2", Set.of("c1", "c2"), "ψ3", Set.of("c4"));
 
@@ -60,7 +69,8 @@ class RefinementSearchTest {
   @Test
   void breadthFirstSearchOnlyAppends() {
     assertEquals(
-        List.of(" E", "ψ1 E", "ψ2 E", "ψ1ψ2 E", "ψ2ψ1 D", "ψ1ψ2ψ3 S"), run(new Example(), false, true));
+        List.of(" E", "ψ1 E", "ψ2 E", "ψ1ψ2 E", "ψ2ψ1 D", "ψ1ψ2ψ3 S"),
+        run(new Example(), false, true));
   }
 
   @Test

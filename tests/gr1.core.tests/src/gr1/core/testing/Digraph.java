@@ -2,11 +2,11 @@ package gr1.core.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** A small directed graph. */
 public final class Digraph {

@@ -1,8 +1,8 @@
 package gr1.core.testing;
 
 import gr1.core.spec.Expr;
-import java.util.Map;
 import gr1.core.spec.Variable;
+import java.util.Map;
 
 /** Evaluates an expression by its definition, on two valuations. */
 public final class Evaluator {
@@ -30,7 +30,8 @@ public final class Evaluator {
     } else if (expr instanceof Expr.Or) {
       return expr.operands().stream().anyMatch(operand -> holds(operand, now, next));
     } else if (expr instanceof Expr.Choice choice) {
-      return value(holds(choice.condition(), now, next) ? choice.then() : choice.otherwise(), now, next);
+      return value(
+          holds(choice.condition(), now, next) ? choice.then() : choice.otherwise(), now, next);
     }
     Expr.Binary binary = (Expr.Binary) expr;
     Object a = value(binary.left(), now, next);

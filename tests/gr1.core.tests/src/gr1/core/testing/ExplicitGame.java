@@ -1,21 +1,21 @@
 package gr1.core.testing;
 
+import gr1.core.spec.Constraint;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Player;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import gr1.core.spec.Constraint;
-import gr1.core.spec.Expr;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import gr1.core.spec.Player;
-import gr1.core.spec.Specification;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import gr1.core.spec.Variable;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** A game with every state spelled out, solved by the textbook formula with no short cut. */
 public final class ExplicitGame {
@@ -90,7 +90,8 @@ public final class ExplicitGame {
 
   public List<BitSet> justice(Player player) {
     List<Expr> formulas = formulas(player, Constraint.Kind.JUSTICE);
-    return (formulas.isEmpty() ? List.of(Expr.TRUE) : formulas).stream().map(this::where).toList();
+    return (formulas.isEmpty() ? List.of(Expr.Truth.TRUE) : formulas)
+        .stream().map(this::where).toList();
   }
 
   /** The states with the same inputs as this one. */
@@ -110,7 +111,8 @@ public final class ExplicitGame {
             IntStream.range(0, states.size() / outputs)
                 .map(x -> x * outputs)
                 .filter(move -> environment[from][move])
-                .allMatch(move -> answers(move).anyMatch(to -> system[from][to] && target.get(to))));
+                .allMatch(
+                    move -> answers(move).anyMatch(to -> system[from][to] && target.get(to))));
   }
 
   private BitSet fixpoint(boolean greatest, UnaryOperator<BitSet> step) {
@@ -135,7 +137,10 @@ public final class ExplicitGame {
                     x -> {
                       BitSet waits = cpre(x);
                       return where(
-                          s -> (goal.get(s) && stays.get(s)) || nearer.get(s) || (!fair.get(s) && waits.get(s)));
+                          s ->
+                              (goal.get(s) && stays.get(s))
+                                  || nearer.get(s)
+                                  || (!fair.get(s) && waits.get(s)));
                     }));
           }
           return union;
@@ -172,7 +177,8 @@ public final class ExplicitGame {
       fair.addAll(justice(player));
     }
     Digraph graph =
-        new Digraph(states.size(), (from, to) -> Arrays.stream(players).allMatch(p -> allows(p, from, to)));
+        new Digraph(
+            states.size(), (from, to) -> Arrays.stream(players).allMatch(p -> allows(p, from, to)));
     return graph.cycles(graph.reachable(start)).stream()
         .anyMatch(cycle -> fair.stream().allMatch(cycle::intersects));
   }

@@ -1,19 +1,19 @@
 package gr1.core.testing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
-import java.util.List;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
-import java.util.Random;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
-import java.util.SplittableRandom;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 
 /** Seeded small specifications over Booleans, enumerations and integers. */
 public final class RandomSpecifications {
@@ -91,7 +91,8 @@ public final class RandomSpecifications {
     return switch (random.nextInt(8)) {
       case 0, 1 -> new Expr.And(List.of(left, right));
       case 2, 3 -> new Expr.Or(List.of(left, right));
-      case 4 -> new Expr.Binary(pick(List.of(Operator.IFF, Operator.XOR, Operator.EQUAL)), left, right);
+      case 4 ->
+          new Expr.Binary(pick(List.of(Operator.IFF, Operator.XOR, Operator.EQUAL)), left, right);
       case 5 -> new Expr.Choice(left, right, formula(reads, 0));
       default -> left;
     };
@@ -114,7 +115,8 @@ public final class RandomSpecifications {
     if (depth == 0 || random.nextBoolean()) {
       return random.nextInt(3) == 0 ? new Expr.Numeral(random.nextInt(7) - 3) : pick(reads);
     }
-    Operator operator = pick(List.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.MODULO));
+    Operator operator =
+        pick(List.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.MODULO));
     Expr right = number(reads, 0);
     if (operator == Operator.MODULO) {
       right = new Expr.Binary(Operator.PLUS, right, new Expr.Numeral(4));

@@ -1,18 +1,18 @@
 package gr1.core.testing;
 
-import java.util.ArrayList;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
-import java.util.List;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
-import java.util.function.Predicate;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Writes specifications in Java, as the core has no parser. */
 public final class Specs {

@@ -1,27 +1,26 @@
 package gr1.lang.tests.formats;
 
-import java.util.TreeSet;
-import java.util.Set;
-import gr1.lang.syntax.Keywords;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static gr1.lang.tests.formats.Samples.load;
 import static gr1.lang.tests.formats.Samples.specification;
 import static gr1.lang.tests.formats.Samples.verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gr1.core.game.Verdict;
 import gr1.lang.formats.Formats;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
-import java.util.regex.Pattern;
+import gr1.lang.syntax.Keywords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ConversionTest {
   private static final Path ROOT = Path.of(System.getProperty("gr1.root", "."));
@@ -162,14 +161,16 @@ class ConversionTest {
       requirements.append(Samples.requirement(name, "G", "TRUE", 1));
     }
     Loaded loaded = load("slugsin", slugs.toString());
-    assertEquals(names.size(), specification(load("gr1", Formats.toGr1(loaded))).variables().size());
+    assertEquals(
+        names.size(), specification(load("gr1", Formats.toGr1(loaded))).variables().size());
     assertSurvives(Verdict.REALIZABLE, loaded);
     assertSurvives(Verdict.REALIZABLE, load("rat", Samples.project("", requirements.toString())));
   }
 
   @Test
   void writesSlugsinWithTheBitNamesOfSlugs() {
-    String gr1 = "module M env {A, B, C} e; sys Int(2..3) n; sys boolean[1] b; gar g: G b[0] -> e = C & next(n) = 3;";
+    String gr1 =
+        "module M env {A, B, C} e; sys Int(2..3) n; sys boolean[1] b; gar g: G b[0] -> e = C & next(n) = 3;";
     String slugsin =
         """
         # M

@@ -1,28 +1,70 @@
 package gr1.lang.tests.formats;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
+import static gr1.lang.tests.formats.Samples.load;
+import static gr1.lang.tests.formats.Samples.verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static gr1.lang.tests.formats.Samples.load;
-import static gr1.lang.tests.formats.Samples.verdict;
 
 import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A damaged file gives a located error, or else a specification that converts. */
 class MutationTest {
   private static final int SOLVED = 40;
   private static final List<String> PIECES =
       List.of(
-          "'", "(", ")", "[", "]", "\n", "\r", " ", "#", "$ 3 ", "? 0 ", "& ", "| ", "^ ", "! ", "X ",
-          "G", "F", "<", ">", "&", "&amp;", "=", "-", "+", "*", "@1", ":", "...", "0", "1",
-          "99999999999", "TRUE", "open", "load", "<!--", "-->", "<![CDATA[", "]]>", "/", "\"",
-          "\u00A0", "\uD83D", "\u0085", "&#x1F600;", "<a/>");
+          "'",
+          "(",
+          ")",
+          "[",
+          "]",
+          "\n",
+          "\r",
+          " ",
+          "#",
+          "$ 3 ",
+          "? 0 ",
+          "& ",
+          "| ",
+          "^ ",
+          "! ",
+          "X ",
+          "G",
+          "F",
+          "<",
+          ">",
+          "&",
+          "&amp;",
+          "=",
+          "-",
+          "+",
+          "*",
+          "@1",
+          ":",
+          "...",
+          "0",
+          "1",
+          "99999999999",
+          "TRUE",
+          "open",
+          "load",
+          "<!--",
+          "-->",
+          "<![CDATA[",
+          "]]>",
+          "/",
+          "\"",
+          "\u00A0",
+          "\uD83D",
+          "\u0085",
+          "&#x1F600;",
+          "<a/>");
 
   @ParameterizedTest
   @ValueSource(strings = {"slugsin", "structuredslugs", "rat"})

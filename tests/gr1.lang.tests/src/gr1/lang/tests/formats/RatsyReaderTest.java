@@ -1,16 +1,5 @@
 package gr1.lang.tests.formats;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static gr1.lang.tests.formats.Samples.assertError;
 import static gr1.lang.tests.formats.Samples.load;
 import static gr1.lang.tests.formats.Samples.project;
@@ -18,12 +7,23 @@ import static gr1.lang.tests.formats.Samples.requirement;
 import static gr1.lang.tests.formats.Samples.signal;
 import static gr1.lang.tests.formats.Samples.specification;
 import static gr1.lang.tests.formats.Samples.verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.game.Verdict;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Statement;
 import gr1.lang.problem.Loaded;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RatsyReaderTest {
   private static Loaded guarantee(String property) {
@@ -107,6 +107,9 @@ class RatsyReaderTest {
     Loaded loaded = load("rat", Samples.RATSY.replace("blocked=0", "a && b"));
     assertTrue(loaded.problems().get(0).message().contains("not well-formed"));
     assertEquals(9, loaded.problems().get(0).span().line());
-    assertError(load("rat", "<a>".repeat(50_000) + "</a>".repeat(50_000)), "<a>".repeat(50_000), "not a RATSY project");
+    assertError(
+        load("rat", "<a>".repeat(50_000) + "</a>".repeat(50_000)),
+        "<a>".repeat(50_000),
+        "not a RATSY project");
   }
 }

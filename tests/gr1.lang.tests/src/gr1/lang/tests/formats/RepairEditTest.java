@@ -1,16 +1,12 @@
 package gr1.lang.tests.formats;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static gr1.lang.tests.formats.Samples.load;
+import static gr1.lang.tests.formats.Samples.specification;
+import static gr1.lang.tests.formats.Samples.verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static gr1.lang.tests.formats.Samples.load;
-import static gr1.lang.tests.formats.Samples.specification;
-import static gr1.lang.tests.formats.Samples.verdict;
 
 import gr1.core.game.Verdict;
 import gr1.core.repair.Repair;
@@ -19,6 +15,10 @@ import gr1.lang.edit.RepairEdit;
 import gr1.lang.formats.Formats;
 import gr1.lang.formats.UnwritableException;
 import gr1.lang.problem.Loaded;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairEditTest {
   private static final String HEAD = "module M env boolean blocked; sys boolean open;\n";

@@ -1,11 +1,9 @@
 package gr1.lang.tests.formats;
 
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gr1.core.Engine;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
@@ -13,6 +11,9 @@ import gr1.core.spec.Specification;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 
 /** One unrealizable specification in every format, and short ways to load a text. */
 final class Samples {

@@ -1,24 +1,24 @@
 package gr1.lang.tests.formats;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static gr1.lang.tests.formats.Samples.specification;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.spec.ExprPrinter;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a file was saved, it has the clean file's constraints, on the same lines. */
 class SavedFormsTest {
@@ -26,7 +26,8 @@ class SavedFormsTest {
   @ValueSource(strings = {"gr1", "slugsin", "structuredslugs", "rat"})
   void readsEveryForm(String extension, @TempDir Path folder) throws IOException {
     String text = Samples.of(extension);
-    String comment = Map.of("gr1", "// end", "rat", "<!-- end -->").getOrDefault(extension, "# end");
+    String comment =
+        Map.of("gr1", "// end", "rat", "<!-- end -->").getOrDefault(extension, "# end");
     Map<String, byte[]> forms = new LinkedHashMap<>();
     forms.put("mark", ("\uFEFF" + text).getBytes(UTF_8));
     forms.put("UTF-16 with a mark", ("\uFEFF" + text).getBytes(UTF_16LE));

@@ -1,23 +1,23 @@
 package gr1.lang.tests.formats;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static gr1.lang.tests.formats.Samples.assertError;
 import static gr1.lang.tests.formats.Samples.load;
 import static gr1.lang.tests.formats.Samples.specification;
 import static gr1.lang.tests.formats.Samples.verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.game.Verdict;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Statement;
 import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SlugsReaderTest {
   private static final String BOOLEANS = "[INPUT]\na\nb\n[OUTPUT]\nc\n";
@@ -179,10 +179,12 @@ class SlugsReaderTest {
 
   @Test
   void refusesFilesPastTheOtherLimits() {
-    String variables = IntStream.range(0, 10_000).mapToObj(i -> "v" + i + "\n").collect(Collectors.joining());
+    String variables =
+        IntStream.range(0, 10_000).mapToObj(i -> "v" + i + "\n").collect(Collectors.joining());
     assertError(prefix(variables), "v9997", "more than 10,000 variables");
     assertError(prefix("#\n".repeat(499_996)), "#", "more than 500,000 lines");
-    assertError(structured("[SYS_TRANS]\n" + "a&".repeat(500_000) + "b"), "b", "more than 1,000,000 words");
+    assertError(
+        structured("[SYS_TRANS]\n" + "a&".repeat(500_000) + "b"), "b", "more than 1,000,000 words");
   }
 
   @Test
@@ -192,7 +194,8 @@ class SlugsReaderTest {
 
   @Test
   void solvesAndConvertsTheDeepestFormulaThatItReads() {
-    Loaded loaded = structured("[SYS_TRANS]\n" + "a | (c' & (".repeat(249) + "c'" + "))".repeat(249));
+    Loaded loaded =
+        structured("[SYS_TRANS]\n" + "a | (c' & (".repeat(249) + "c'" + "))".repeat(249));
     assertEquals(Verdict.REALIZABLE, verdict(loaded));
     assertEquals(Verdict.REALIZABLE, verdict(load("gr1", Formats.toGr1(loaded))));
     assertEquals(Verdict.REALIZABLE, verdict(load("slugsin", Formats.toSlugsin(loaded))));

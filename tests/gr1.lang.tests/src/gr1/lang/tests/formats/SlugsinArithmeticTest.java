@@ -1,16 +1,8 @@
 package gr1.lang.tests.formats;
 
-import java.util.Arrays;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static gr1.lang.tests.formats.Samples.load;
 import static gr1.lang.tests.formats.Samples.specification;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
@@ -24,12 +16,26 @@ import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Test;
 
 /** Random comparisons, written as slugsin and read back, against plain evaluation. */
 class SlugsinArithmeticTest {
   private static final List<Operator> COMPARISONS =
-      List.of(Operator.EQUAL, Operator.UNEQUAL, Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST);
+      List.of(
+          Operator.EQUAL,
+          Operator.UNEQUAL,
+          Operator.LESS,
+          Operator.AT_MOST,
+          Operator.GREATER,
+          Operator.AT_LEAST);
 
   private final Random random = new Random(7);
 
@@ -46,9 +52,12 @@ class SlugsinArithmeticTest {
           boolean expected =
               xCode < x.domain().size()
                   && yCode < y.domain().size()
-                  && new Evaluation(v -> ((Domain.Range) v.domain()).low() + code.get(v.name())).of(formula) == 1;
+                  && new Evaluation(v -> ((Domain.Range) v.domain()).low() + code.get(v.name()))
+                          .of(formula)
+                      == 1;
           Evaluation bits =
-              new Evaluation(v -> code.get(v.name().substring(0, 1)) >> (v.name().charAt(2) - '0') & 1);
+              new Evaluation(
+                  v -> code.get(v.name().substring(0, 1)) >> (v.name().charAt(2) - '0') & 1);
           assertEquals(
               expected,
               written.stream().allMatch(each -> bits.of(each.formula()) == 1),

@@ -1,4 +1,6 @@
-/** Tests of the formats of slugs and RATSY, of conversion, and of writing repairs into every format. */
+/**
+ * Tests of the formats of slugs and RATSY, of conversion, and of writing repairs into every format.
+ */
 @NullMarked
 package gr1.lang.tests.formats;
 

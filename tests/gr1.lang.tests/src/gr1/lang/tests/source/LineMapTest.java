@@ -1,9 +1,10 @@
 package gr1.lang.tests.source;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import gr1.core.spec.Span;
 import gr1.lang.source.LineMap;
+import org.junit.jupiter.api.Test;
 
 class LineMapTest {
   private static final String MIXED = "a\nbb\r\n\tc\r\rd";
