@@ -106,7 +106,7 @@ public final class Diagram {
 
     private int find(int id) {
       int mask = seen.length - 1;
-      int at = (id * 0x9E3779B9 >>> 4) & mask;
+      int at = ((id * 0x9E3779B9) >>> 4) & mask;
       while (seen[at] != 0 && (int) (seen[at] >> 32) != id) {
         at = (at + 1) & mask;
       }

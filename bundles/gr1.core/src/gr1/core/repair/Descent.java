@@ -46,7 +46,7 @@ final class Descent {
   private final Encoding encoding;
   private final BddManager bdds;
   private final Primes primes;
-  private final List<Prohibition> assumed;
+
   private final Style style;
   private final Game game;
   private final Win win;
@@ -55,12 +55,12 @@ final class Descent {
   private final Bdd visited;
   private @Nullable Prohibition blockable;
 
-  private Descent(Arena arena, List<Prohibition> assumed, Style style, Game game, Win win) {
+  private Descent(Arena arena, Style style, Game game, Win win) {
     this.arena = arena;
     this.encoding = arena.encoding();
     this.bdds = arena.bdds();
     this.primes = new Primes(encoding);
-    this.assumed = assumed;
+
     this.style = style;
     this.game = game;
     this.win = win;
@@ -75,7 +75,7 @@ final class Descent {
     if (win == null) {
       return new Progress(assumed, true, true);
     }
-    Prohibition added = new Descent(arena, assumed, style, game, win).next();
+    Prohibition added = new Descent(arena, style, game, win).next();
     return added == null
         ? new Progress(assumed, false, true)
         : new Progress(Minimal.join(assumed, List.of(added)), false, false);

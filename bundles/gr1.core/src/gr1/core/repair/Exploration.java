@@ -114,7 +114,7 @@ final class Exploration {
 
   /** In games. A refinement that needs none is about fifty times cheaper. */
   private long effort() {
-    return oracle.games() + (search.size() + duplicates / 4) / 50;
+    return oracle.games() + (search.size() + duplicates / 4L) / 50;
   }
 
   /**

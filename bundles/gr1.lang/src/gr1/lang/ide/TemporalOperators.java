@@ -17,9 +17,11 @@ final class TemporalOperators {
         switch (word) {
           case "ini", "initially" -> "Holds in the first state.";
           case "G", "trans" ->
-              "Holds on every step, from one state to the next.\n"
-                  + "Without 'next' it binds the state that a step leaves;\n"
-                  + "'alw' binds a state as soon as it is entered.";
+              """
+              Holds on every step, from one state to the next.
+              Without 'next' it binds the state that a step leaves;
+              'alw' binds a state as soon as it is entered.\
+              """;
           case "alw", "always" -> "Holds in every state, as soon as the state is entered.";
           case "GF", "alwEv", "alwaysEventually" -> "Holds infinitely often.";
           case "F" ->

@@ -30,6 +30,7 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
   }
 
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // The platform deprecates it, and still requires it.
   @Override
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
     return getHoverInfo2(viewer, region);
