@@ -46,13 +46,14 @@ final class Descent {
   private final Encoding encoding;
   private final BddManager bdds;
   private final Primes primes;
-
   private final Style style;
   private final Game game;
   private final Win win;
   private final Bdd cooperative;
   private final Bdd hopeful;
   private final Bdd visited;
+
+  /** The first candidate that only failed for being blockable: the round's last resort. */
   private @Nullable Prohibition blockable;
 
   private Descent(Arena arena, Style style, Game game, Win win) {
@@ -60,7 +61,6 @@ final class Descent {
     this.encoding = arena.encoding();
     this.bdds = arena.bdds();
     this.primes = new Primes(encoding);
-
     this.style = style;
     this.game = game;
     this.win = win;
@@ -139,41 +139,50 @@ final class Descent {
     return Prohibition.of(kind, shortest);
   }
 
-  /** Finds the looping state nearest to a starved guarantee, and asks for a step towards it. */
+  /** Asks for a step towards a guarantee that the counterstrategy starves. */
   private @Nullable Prohibition help(Bdd moves) {
-    Bdd loops =
-        bdds.or(
-            win.counterstrategy()
-                .forever(win.counterstrategy().perMode(m -> m.states().and(cooperative))));
+    Bdd loops = staying(cooperative);
     for (Bdd goal : game.system().justice()) {
-      Bdd starving =
-          bdds.or(
-              win.counterstrategy()
-                  .forever(win.counterstrategy().perMode(m -> m.states().and(loops).minus(goal))));
+      Bdd starving = staying(loops.minus(goal));
       Bdd resisted = starving.and(win.loops(game));
-      Bdd rest = resisted.isFalse() ? starving : resisted;
-      Bdd near = goal.and(cooperative);
-      for (int attempt = 0; attempt < ATTEMPTS && !rest.isFalse(); ) {
-        Bdd helpful = game.environment().allowed(visited.and(game.answerable(near)));
-        Bdd nearer = near.or(game.pre(near).and(cooperative));
-        Bdd refused = moves.and(rest).and(nearer).minus(near).minus(helpful);
-        if (!refused.isFalse()) {
-          attempt++;
-          Prohibition found = ask(encoding.first(refused), helpful, near);
-          if (found != null) {
-            return found;
-          }
-        }
-        if (nearer.sameAs(near)) {
-          break;
-        }
-        near = nearer;
+      Prohibition found = towards(goal, moves.and(resisted.isFalse() ? starving : resisted));
+      if (found != null) {
+        return found;
       }
     }
     return null;
   }
 
-  /** Tries fairness conditions before invariants, as they ask less. */
+  /** The states in which a play of the counterstrategy can stay in the region for ever. */
+  private Bdd staying(Bdd region) {
+    Counterstrategy strategy = win.counterstrategy();
+    return bdds.or(strategy.forever(strategy.perMode(mode -> mode.states().and(region))));
+  }
+
+  /** Walks back from the goal, to the nearest of the moves that refuse to approach it. */
+  private @Nullable Prohibition towards(Bdd goal, Bdd moves) {
+    Bdd near = goal.and(cooperative);
+    int attempts = 0;
+    while (attempts < ATTEMPTS && !moves.isFalse()) {
+      Bdd helpful = game.environment().allowed(visited.and(game.answerable(near)));
+      Bdd nearer = near.or(game.pre(near).and(cooperative));
+      Bdd refused = moves.and(nearer).minus(near).minus(helpful);
+      if (!refused.isFalse()) {
+        attempts++;
+        Prohibition found = ask(encoding.first(refused), helpful, near);
+        if (found != null) {
+          return found;
+        }
+      }
+      if (nearer.sameAs(near)) {
+        break;
+      }
+      near = nearer;
+    }
+    return null;
+  }
+
+  /** Asks for a helpful move in place of this one: by fairness if that serves, as it asks less. */
   private @Nullable Prohibition ask(BitSet move, Bdd helpful, Bdd near) {
     Bdd current = encoding.slots(variable -> true, false);
     Bdd here = Cube.of(encoding, move, variable -> true, false).bdd(encoding);
@@ -185,28 +194,28 @@ final class Descent {
     Cube refusal = primes.expandBest(Cube.of(encoding, move, Variable::isInput, true), good);
     Cube wanted =
         primes.expandBest(Cube.of(encoding, encoding.first(good), Variable::isInput, true), bad);
-    // The premise keeps clear of the states where no other move is legal and hopeful.
-    Bdd nextInputs = encoding.slots(Variable::isInput, true);
-    Bdd options = game.environment().allowed(visited.and(game.answerable(cooperative)));
-    Bdd cornered = visited.minus(options.minus(refusal.bdd(encoding)).exists(nextInputs));
-    List<Prohibition> candidates = new ArrayList<>();
-    candidates.add(Prohibition.recurring(wanted.at(false)));
-    candidates.add(Prohibition.of(Constraint.Kind.JUSTICE, refusal.at(false)));
-    Bdd elsewhere = visited.minus(helpful.minus(refusal.bdd(encoding)).exists(nextInputs));
-    List<Cube> invariants = new ArrayList<>();
-    for (Bdd avoided :
-        style == Style.BOLD
-            ? List.of(cornered, elsewhere)
-            : List.of(elsewhere.minus(near).or(cornered), elsewhere)) {
-      Cube premise = primes.expandBest(state(move), avoided.minus(state(move).bdd(encoding)));
-      invariants.add(premise.and(refusal));
-    }
-    for (Prohibition candidate : candidates) {
-      if (eliminates(candidate) && isHealthy(candidate)) {
-        return candidate;
+    for (Prohibition fairness :
+        List.of(
+            Prohibition.recurring(wanted.at(false)),
+            Prohibition.of(Constraint.Kind.JUSTICE, refusal.at(false)))) {
+      if (eliminates(fairness) && isHealthy(fairness)) {
+        return fairness;
       }
     }
-    for (Cube cube : invariants) {
+    return forbidRefusal(state(move), refusal, helpful, near);
+  }
+
+  /** Forbids the refusal in the state, and in as many others as have a better move. */
+  private @Nullable Prohibition forbidRefusal(Cube state, Cube refusal, Bdd helpful, Bdd near) {
+    Bdd nextInputs = encoding.slots(Variable::isInput, true);
+    Bdd refusing = refusal.bdd(encoding);
+    Bdd harmless = game.environment().allowed(visited.and(game.answerable(cooperative)));
+    // Where every other move is fatal, and where no other move helps.
+    Bdd cornered = visited.minus(harmless.minus(refusing).exists(nextInputs));
+    Bdd helpless = visited.minus(helpful.minus(refusing).exists(nextInputs));
+    Bdd fewest = style == Style.BOLD ? cornered : cornered.or(helpless.minus(near));
+    for (Bdd spared : List.of(fewest, helpless)) {
+      Cube cube = primes.expandBest(state, spared.minus(state.bdd(encoding))).and(refusal);
       if (isHealthy(Prohibition.of(Constraint.Kind.SAFETY, cube))) {
         return shortened(Constraint.Kind.SAFETY, cube);
       }

@@ -164,7 +164,6 @@ final class Exploration {
   }
 
   private void offer(List<Prohibition> solution) {
-
     // Blockable solutions abound, and only fill the end of the list.
     if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
       return;

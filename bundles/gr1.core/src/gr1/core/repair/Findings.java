@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a search has found so far, shared with the check that runs beside it and the listener. */
 final class Findings {
-
   private final long start = System.nanoTime();
   private final RepairOptions options;
   private final Consumer<RepairResult> listener;
