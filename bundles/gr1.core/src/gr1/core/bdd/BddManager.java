@@ -195,14 +195,14 @@ public final class BddManager implements AutoCloseable {
     watchdog.check();
   }
 
-  /** Sifts the live BDDs for at most about this long. */
-  void reorder(long nanos) {
+  /** Sifts the live BDDs. */
+  void reorder(Sifting.Allowance allowance) {
     long start = System.nanoTime();
     List<Bdd> live = new ArrayList<>(stack);
     vaults.forEach(vault -> live.addAll(vault.kept));
     Diagram before = export(live);
     Sifting sifting = new Sifting(before, blocks, this::poll);
-    Diagram sifted = sifting.sift(nanos);
+    Diagram sifted = sifting.sift(allowance);
     slotAt = Sifting.slotsOf(blocks);
     indexLevels();
     live.forEach(bdd -> release(bdd.node));
@@ -229,13 +229,13 @@ public final class BddManager implements AutoCloseable {
     try {
       result = attempt(operation, true);
     } catch (NodeTable.Overgrown e) {
-      reorder(schedule.allowanceNanos(table.live()));
+      reorder(schedule.allowance(table.live(), table.isFull()));
       result = attempt(operation, false);
     }
     // The result is alive for the sifting, as the largest products are what an order must suit.
     Bdd bdd = push(result);
     if (schedule.isDue(table.live())) {
-      reorder(schedule.allowanceNanos(table.live()));
+      reorder(schedule.allowance(table.live(), table.isFull()));
     }
     return bdd;
   }

@@ -55,12 +55,10 @@ final class LevelTable {
 
   /** Moves slot {@code upper} below slot {@code lower}, which lies just under it. */
   void swap(int upper, int lower) {
-
     if (counts[upper] == 0 || counts[lower] == 0) {
       return;
     }
     int moved = separate(upper, lower);
-
     if (moved == 0) {
       return;
     }

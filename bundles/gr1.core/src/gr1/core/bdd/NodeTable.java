@@ -72,10 +72,9 @@ final class NodeTable {
       return;
     }
     live = stats.nodes - stats.freenodes;
-    boolean full = live > limit - limit / 10;
-    if (mayUnwind && (full || schedule.isBlowingUp(live))) {
+    if (mayUnwind && (isFull() || schedule.isBlowingUp(live))) {
       throw new Overgrown();
-    } else if (full) {
+    } else if (isFull()) {
       throw new AnalysisStopped(StopReason.MEMORY);
     }
   }
@@ -107,6 +106,10 @@ final class NodeTable {
   /** The number of nodes that the last collection, or the last sifting, left. */
   int live() {
     return live;
+  }
+
+  boolean isFull() {
+    return live > limit - limit / 10;
   }
 
   void shrunkTo(int nodes) {

@@ -15,9 +15,17 @@ final class Sifting {
   /** A block turns back when it has made the diagram this much larger. */
   private static final double MAX_GROWTH = 1.15;
 
+  /** Sifting goes on until it has both taken this long and visited this many nodes. */
+  record Allowance(long nanos, long visits) {
+    boolean covers(long elapsed, long visited) {
+      return elapsed < nanos || visited < visits;
+    }
+  }
+
   private final LevelTable table;
   private final List<int[]> blocks;
   private final Runnable poll;
+  private long visited;
 
   /** The blocks are given from the top down, and are reordered in place. */
   Sifting(Diagram diagram, List<int[]> blocks, Runnable poll) {
@@ -34,13 +42,13 @@ final class Sifting {
         .toArray();
   }
 
-  /** Sifts the largest blocks first, until all are done or the time is up. */
-  Diagram sift(long nanos) {
+  /** Sifts the largest blocks first, until all are done or the allowance is spent. */
+  Diagram sift(Allowance allowance) {
     long start = System.nanoTime();
     List<int[]> bySize = new ArrayList<>(blocks);
     bySize.sort(Comparator.comparingInt(block -> -size(block)));
     for (int[] block : bySize) {
-      if (System.nanoTime() - start < nanos && size(block) > 0) {
+      if (allowance.covers(System.nanoTime() - start, visited) && size(block) > 0) {
         sift(block);
       }
     }
@@ -90,7 +98,9 @@ final class Sifting {
     for (int u = 2 * upper.length - 1; u >= 0; u--) {
       for (int l = 0; l < 2 * lower.length; l++) {
         poll.run();
-        table.swap(2 * upper[u / 2] + u % 2, 2 * lower[l / 2] + l % 2);
+        int slot = 2 * upper[u / 2] + u % 2;
+        visited += table.size(slot);
+        table.swap(slot, 2 * lower[l / 2] + l % 2);
       }
     }
     Collections.swap(blocks, position, position + 1);

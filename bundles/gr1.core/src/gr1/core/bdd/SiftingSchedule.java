@@ -11,8 +11,14 @@ final class SiftingSchedule {
   /** An operation is cut short for sifting when it has made this many nodes more than expected. */
   private static final int BLOW_UP = 200_000;
 
-  /** Growth is the cheaper to undo the earlier it is met, so each node gets this time on credit. */
-  private static final long CREDIT_NANOS = 2000;
+  /**
+   * Growth is the cheaper to undo the earlier it is met, so each node gets this many visits on
+   * credit. A credit of time would let the nodes outgrow the sifting on a slow or busy machine.
+   */
+  private static final long CREDIT_VISITS = 64;
+
+  /** When the table is full, the alternative to sifting is giving up. */
+  private static final long LAST_CREDIT_VISITS = 512;
 
   private long operating;
   private long sifting;
@@ -35,8 +41,9 @@ final class SiftingSchedule {
     return live > BLOW_UP + 2 * dueNodes;
   }
 
-  long allowanceNanos(int live) {
-    return Math.max(operating - sifting, live > dueNodes ? live * CREDIT_NANOS : 0);
+  Sifting.Allowance allowance(int live, boolean full) {
+    long credit = full ? LAST_CREDIT_VISITS : live > dueNodes ? CREDIT_VISITS : 0;
+    return new Sifting.Allowance(operating - sifting, live * credit);
   }
 
   /**
