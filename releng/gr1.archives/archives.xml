@@ -17,6 +17,7 @@
           <tokenfilter>
             <replaceregex pattern='^\s*"licenseText": "(.*)",?$' replace="\1"/>
             <replacestring from="\n" to="&#10;"/>
+            <replacestring from="\t" to="&#9;"/>
             <replacestring from='\"' to='"'/>
             <native2asciifilter reverse="true"/>
           </tokenfilter>

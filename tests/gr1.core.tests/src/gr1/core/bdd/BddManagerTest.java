@@ -75,7 +75,7 @@ class BddManagerTest {
         List<Bdd> last = functions.subList(functions.size() - 4, functions.size());
         var before = last.stream().map(function -> truthTable(bdds, function, 10)).toList();
         Diagram exported = bdds.export(last);
-        bdds.reorder(Long.MAX_VALUE);
+        bdds.reorder(new Sifting.Allowance(0, Long.MAX_VALUE));
         assertEquals(
             before, last.stream().map(function -> truthTable(bdds, function, 10)).toList());
         assertTrue(bdds.load(exported).get(3).sameAs(last.get(3)));
