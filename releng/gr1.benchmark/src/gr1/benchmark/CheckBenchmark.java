@@ -68,6 +68,8 @@ final class CheckBenchmark implements Callable<Integer> {
 
   private void measure(Sample.Item item, Loaded loaded, Specification specification)
       throws IOException, InterruptedException {
+    // The tables of the file before are not this one's to collect.
+    System.gc();
     CheckResult result = Engine.verdict(specification, Sample.budget(timeout));
     List<Double> times = new ArrayList<>(List.of(result.millis()));
     while (result.millis() < BRIEF_MILLIS && times.size() < 3) {

@@ -71,6 +71,7 @@ final class TableBenchmark implements Runnable {
   }
 
   private void common(String strategy, Trial trial) {
+    put(strategy, "Ended by", trial.exhausted ? "queue" : "limit");
     put(strategy, "ExploredRefs", trial.statistics.explored());
     put(strategy, "Min/Max/ModeLength", Figures.spread(trial.lengths()));
     put(strategy, "Sol", trial.solutions.size());

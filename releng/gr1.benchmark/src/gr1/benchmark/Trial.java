@@ -3,6 +3,7 @@ package gr1.benchmark;
 import gr1.core.game.OrderMemory;
 import gr1.core.phrase.Prohibition;
 import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
 import gr1.core.repair.Statistics;
 import gr1.core.search.RefinementSearch;
@@ -21,12 +22,14 @@ final class Trial {
   final Set<Set<Prohibition>> solutions = new HashSet<>();
   final List<Integer> redundant = new ArrayList<>();
   final Statistics statistics;
+  final boolean exhausted;
 
   Trial(Specification specification, RepairOptions options, int seconds) {
-    statistics =
+    RepairResult result =
         new RepairRun(specification, options, new OrderMemory(), progress -> {}, this::record)
-            .run(Sample.budget(seconds))
-            .statistics();
+            .run(Sample.budget(seconds));
+    statistics = result.statistics();
+    exhausted = result.exhausted();
   }
 
   private void record(RefinementSearch.Turn<Prohibition> turn) {
