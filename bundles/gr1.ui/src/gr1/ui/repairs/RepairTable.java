@@ -98,7 +98,7 @@ final class RepairTable {
           offer.formulas(),
           String.valueOf(repair.literals()),
           String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
-          (repair.blockable() ? "Blockable. " : "") + repair.sentence().replaceFirst(OPENING, "")
+          (repair.blockable() ? "Blockable: " : "") + repair.sentence().replaceFirst(OPENING, "")
         });
   }
 }

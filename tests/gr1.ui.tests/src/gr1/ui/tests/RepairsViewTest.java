@@ -44,7 +44,7 @@ class RepairsViewTest {
       Repair repair = repairs.get(row);
       double percent = Double.parseDouble(view.column(3).get(row).replace("%", ""));
       assertEquals(100 * repair.weakness(), percent, 0.051);
-      String asks = view.column(4).get(row).replace("Blockable. ", "");
+      String asks = view.column(4).get(row).replace("Blockable: ", "");
       assertTrue(!asks.isEmpty() && repair.sentence().endsWith(asks), asks);
       assertEquals(repair.blockable(), view.column(4).get(row).startsWith("Blockable"));
     }
