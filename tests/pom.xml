@@ -12,6 +12,8 @@
   <properties>
     <errorprone.skip>true</errorprone.skip>
     <workbench.arguments/>
+    <!-- Short tests end before the optimising compiler pays for the core that it takes. -->
+    <compiler.arguments>-XX:TieredStopAtLevel=1</compiler.arguments>
   </properties>
 
   <modules>
@@ -90,7 +92,7 @@
             <plugin>
               <artifactId>maven-surefire-plugin</artifactId>
               <configuration>
-                <argLine>-Xmx2g</argLine>
+                <argLine>-Xmx2g -XX:+UseSerialGC ${compiler.arguments}</argLine>
                 <systemPropertyVariables>
                   <gr1.root>${gr1.root}</gr1.root>
                   <gr1.shared>${gr1.shared}</gr1.shared>

@@ -126,7 +126,7 @@ run_tests() {
 }
 
 verify() {
-  local command=("$mvn" -B -ntp clean verify "$@") status=0
+  local command=("$mvn" -B -ntp -T 2 clean verify "$@") status=0
   has_display || command=(xvfb-run -a -s "-screen 0 1400x900x24" "${command[@]}")
   (cd "$home" && "${command[@]}") >&2 9>&- || status=$?
   count_tests

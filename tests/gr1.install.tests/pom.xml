@@ -12,6 +12,11 @@
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.product</artifactId><type>eclipse-repository</type></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.site</artifactId><type>eclipse-repository</type></dependency>
+    <!-- Modules build in parallel, but those that open windows take turns on the display. -->
+    <dependency>
+      <groupId>gr1</groupId><artifactId>gr1.ui.tests</artifactId><version>${project.version}</version><type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -22,5 +22,10 @@
     <dependency>
       <groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>test</scope>
     </dependency>
+    <!-- Modules build in parallel, but those that open windows take turns on the display. -->
+    <dependency>
+      <groupId>gr1</groupId><artifactId>gr1.install.tests</artifactId><version>${project.version}</version><type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 </project>
