@@ -12,8 +12,8 @@
   <properties>
     <errorprone.skip>true</errorprone.skip>
     <workbench.arguments/>
-    <!-- Short tests end before the optimising compiler pays for the core that it takes. -->
-    <compiler.arguments>-XX:TieredStopAtLevel=1</compiler.arguments>
+    <gr1.folder>${gr1.root}/examples</gr1.folder>
+    <compiler.arguments/>
   </properties>
 
   <modules>
@@ -44,6 +44,7 @@
             <systemProperties>
               <gr1.root>${gr1.root}</gr1.root>
               <gr1.shared>${gr1.shared}</gr1.shared>
+              <gr1.folder>${gr1.folder}</gr1.folder>
             </systemProperties>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>

@@ -9,11 +9,6 @@
   <artifactId>gr1.cli.tests</artifactId>
   <packaging>jar</packaging>
 
-  <properties>
-    <!-- The corpus runs long enough to need the optimising compiler. -->
-    <compiler.arguments/>
-  </properties>
-
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>

@@ -9,6 +9,11 @@
   <artifactId>gr1.lang.tests</artifactId>
   <packaging>jar</packaging>
 
+  <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <compiler.arguments>-XX:TieredStopAtLevel=1</compiler.arguments>
+  </properties>
+
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>

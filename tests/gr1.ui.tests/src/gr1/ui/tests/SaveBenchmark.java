@@ -44,7 +44,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Measures saves in a real workbench. It is no part of the test run. The system property {@code
- * gr1.folder} names the specifications, and {@code gr1.every} takes only every n-th of them.
+ * gr1.folder} names the specifications.
  */
 @ExtendWith(CleanLog.class)
 class SaveBenchmark {
@@ -61,12 +61,12 @@ class SaveBenchmark {
     List<IFile> files = copyOfSpecifications(Path.of(folder));
     List<Double> all = new ArrayList<>();
     List<Double> unrealizable = new ArrayList<>();
-    for (int n = 0; n < files.size(); n += Integer.getInteger("gr1.every", 1)) {
-      ITextEditor editor = open(files.get(n));
+    for (IFile file : files) {
+      ITextEditor editor = open(file);
       settle(editor);
       double millis = timeOneSave(editor);
       Status status = analysis(editor).status();
-      print("%9.1f ms  %-12s %s", millis, status, files.get(n).getName());
+      print("%9.1f ms  %-12s %s", millis, status, file.getName());
       if (status != Status.ERRORS) {
         all.add(millis);
       }
