@@ -34,7 +34,7 @@ final class Watchdog implements AutoCloseable {
   private final ScheduledFuture<?> polling;
   private volatile @Nullable StopReason reason;
   private int overdue;
-  private boolean closed;
+  private boolean tornDown;
 
   Watchdog(Budget budget, Runnable tearDown) {
     this.budget = budget;
@@ -67,14 +67,25 @@ final class Watchdog implements AutoCloseable {
       if (spent != null) {
         reason = spent;
       }
-    } else if (++overdue == PATIENCE && !closed) {
+    } else if (++overdue == PATIENCE) {
+      tearDownOnce();
+    }
+  }
+
+  private void tearDownOnce() {
+    if (!tornDown) {
+      tornDown = true;
       tearDown.run();
     }
   }
 
+  /** A factory has a finalizer, so left alone its tables would outlast the next collection. */
   @Override
   public synchronized void close() {
-    closed = true;
     polling.cancel(false);
+    if (reason == null) {
+      reason = StopReason.CANCELLED;
+    }
+    tearDownOnce();
   }
 }

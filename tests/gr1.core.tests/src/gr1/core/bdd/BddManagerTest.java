@@ -1,6 +1,7 @@
 package gr1.core.bdd;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -102,6 +103,17 @@ class BddManagerTest {
       assertThrows(IllegalStateException.class, leaked::isFalse);
       assertEquals(0.25, kept.density());
     }
+  }
+
+  @Test
+  void closingGivesUpTheTablesAtOnce() {
+    BddManager bdds = manager(4, Budget.unlimited());
+    Bdd function = equalHalves(bdds, 4);
+    var factory = function.node.getFactory();
+    assertTrue(factory.isInitialized());
+    bdds.close();
+    assertFalse(factory.isInitialized());
+    assertThrows(AnalysisStopped.class, function::not);
   }
 
   @Test
