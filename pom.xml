@@ -23,7 +23,9 @@
     <module>releng/gr1.libraries</module>
     <module>bundles/gr1.core</module>
     <module>bundles/gr1.lang</module>
-    <module>bundles/gr1.drawing</module>
+    <module>bundles/gr1.formats</module>
+    <module>bundles/gr1.export</module>
+    <module>bundles/gr1.service</module>
     <module>bundles/gr1.cli</module>
     <module>releng/gr1.benchmark</module>
     <module>bundles/gr1.ui</module>
@@ -47,7 +49,15 @@
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
-        <groupId>gr1</groupId><artifactId>gr1.drawing</artifactId><version>${project.version}</version>
+        <groupId>gr1</groupId><artifactId>gr1.formats</artifactId><version>${project.version}</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.export</artifactId><version>${project.version}</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.service</artifactId><version>${project.version}</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>

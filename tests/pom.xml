@@ -19,7 +19,7 @@
   <modules>
     <module>gr1.core.tests</module>
     <module>gr1.lang.tests</module>
-    <module>gr1.drawing.tests</module>
+    <module>gr1.export.tests</module>
     <module>gr1.cli.tests</module>
     <module>gr1.ui.tests</module>
     <module>gr1.install.tests</module>

@@ -3,6 +3,8 @@
   <description>Write GR(1) specifications, check their realizability on every save, and repair those that are unrealizable.</description>
   <plugin id="gr1.core" version="0.0.0"/>
   <plugin id="gr1.lang" version="0.0.0"/>
-  <plugin id="gr1.drawing" version="0.0.0"/>
+  <plugin id="gr1.formats" version="0.0.0"/>
+  <plugin id="gr1.export" version="0.0.0"/>
+  <plugin id="gr1.service" version="0.0.0"/>
   <plugin id="gr1.ui" version="0.0.0"/>
 </feature>

@@ -13,6 +13,7 @@
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.libraries</artifactId><type>pom</type></dependency>
   </dependencies>
 </project>

@@ -54,7 +54,7 @@ exclusively() {
 # is_current cli|ide: whether that part was built after the last change to its sources.
 is_current() {
   local stamp=$cache/$1.built
-  local sources=("$home"/{pom.xml,.mvn,releng/gr1.target} "$home"/bundles/gr1.{core,lang,drawing}/{pom.xml,META-INF,src})
+  local sources=("$home"/{pom.xml,.mvn,releng/gr1.target} "$home"/bundles/gr1.{core,lang,formats,export,service}/{pom.xml,META-INF,src})
   if [[ $1 == cli ]]; then
     sources+=("$home"/bundles/gr1.cli/{pom.xml,src} "$home/releng/gr1.libraries/pom.xml")
   else

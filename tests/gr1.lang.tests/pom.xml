@@ -17,5 +17,6 @@
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
   </dependencies>
 </project>

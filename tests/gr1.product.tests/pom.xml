@@ -12,7 +12,9 @@
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>
-    <dependency><groupId>gr1</groupId><artifactId>gr1.drawing</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.export</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.service</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.ui</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.cli</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.archives</artifactId><type>pom</type></dependency>

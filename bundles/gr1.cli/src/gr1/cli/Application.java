@@ -1,15 +1,14 @@
 package gr1.cli;
 
 import gr1.core.Engine;
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;
-import gr1.lang.edit.RepairEdit;
-import gr1.lang.formats.UnwritableException;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
+import gr1.formats.UnwritableException;
 import gr1.lang.problem.Problem;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.SourceException;
@@ -39,7 +38,8 @@ record Application(Input input, Report report, Path target) {
           write(new TextEdit(0, 0, ""));
         }
       } else if (rank <= found) {
-        TextEdit edit = RepairEdit.of(input.loaded(), result.repairs().get(rank - 1));
+        TextEdit edit =
+            Formats.insert(input.loaded(), result.repairs().get(rank - 1).assumptions());
         if (confirm(edit, budget)) {
           write(edit);
           report.wrote(rank, target.toString());
@@ -59,7 +59,7 @@ record Application(Input input, Report report, Path target) {
     StopReason stop = budget.spent();
     if (stop == null) {
       String text = edit.applyTo(input.loaded().text());
-      Specification edited = Loader.load(input.loaded().file(), text).specification();
+      Specification edited = Formats.load(input.loaded().file(), text).specification();
       CheckResult check = edited == null ? null : Engine.verdict(edited, budget);
       if (check != null && check.verdict() == Verdict.REALIZABLE) {
         return true;
@@ -78,7 +78,7 @@ record Application(Input input, Report report, Path target) {
   private void write(TextEdit edit) throws SourceException {
     input.source().write(edit, target);
     boolean imports = !input.loaded().imports().isEmpty() && Files.isRegularFile(target);
-    if (imports && Loader.load(target).specification() == null) {
+    if (imports && Formats.load(target).specification() == null) {
       report.add(
           Problem.warning(
               Report.startOf(target.toString()),

@@ -1,6 +1,6 @@
 package gr1.cli;
 
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package gr1.cli;
 
-import gr1.core.graph.CounterstrategyGraphs;
-import gr1.drawing.GraphFormat;
+import gr1.core.explain.CounterstrategyGraphs;
+import gr1.export.picture.GraphFormat;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

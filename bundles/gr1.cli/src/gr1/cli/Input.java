@@ -3,7 +3,7 @@ package gr1.cli;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.StopReason;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.SourceException;
@@ -48,7 +48,7 @@ record Input(SourceFile source, Loaded loaded, Specification specification) {
   private static void read(Report report, Work work) throws SourceException {
     Path path = Path.of(report.file());
     SourceFile source = SourceFile.read(path);
-    Loaded loaded = Loader.load(path, source.text());
+    Loaded loaded = Formats.load(path, source.text());
     loaded.problems().forEach(report::add);
     Specification specification = loaded.specification();
     if (specification != null) {

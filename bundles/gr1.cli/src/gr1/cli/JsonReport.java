@@ -1,7 +1,7 @@
 package gr1.cli;
 
 import com.google.gson.stream.JsonWriter;
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.Statistics;
 import gr1.core.spec.Statement;

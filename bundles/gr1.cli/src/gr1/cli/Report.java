@@ -1,14 +1,14 @@
 package gr1.cli;
 
-import gr1.core.game.CheckResult;
-import gr1.core.game.Vacuity;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.Vacuity;
 import gr1.core.game.Verdict;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Span;
 import gr1.core.spec.Statement;
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import gr1.core.spec.Player;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class WarmUp {
       language |= argument.endsWith(".gr1") || argument.endsWith(".spectra");
     }
     if (language) {
-      inBackground(() -> Loader.load(Path.of("empty.gr1"), "module Empty"));
+      inBackground(() -> Formats.load(Path.of("empty.gr1"), "module Empty"));
     }
     if (args.length > 1 && !args[0].equals("convert")) {
       inBackground(WarmUp::solve);

@@ -1,8 +1,8 @@
 package gr1.core;
 
-import gr1.core.game.Check;
-import gr1.core.game.CheckResult;
-import gr1.core.game.OrderMemory;
+import gr1.core.diagnosis.Check;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.Budget;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;

@@ -1,7 +1,7 @@
 package gr1.benchmark;
 
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -31,6 +31,6 @@ final class Arbiters {
   /** It is realizable exactly if the bus is ready again and again. */
   static Specification of(int clients, boolean realizable) {
     String text = TEXT.formatted(clients) + (realizable ? "asm GF ready;\n" : "");
-    return Objects.requireNonNull(Loader.load(Path.of("arbiter.gr1"), text).specification());
+    return Objects.requireNonNull(Formats.load(Path.of("arbiter.gr1"), text).specification());
   }
 }

@@ -1,7 +1,7 @@
 package gr1.benchmark;
 
 import gr1.core.Engine;
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.core.game.Verdict;
 import gr1.core.spec.Specification;
 import gr1.lang.problem.Loaded;

@@ -2,8 +2,7 @@ package gr1.benchmark;
 
 import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
-import gr1.lang.formats.Formats;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +27,7 @@ final class Sample {
    */
   record Item(Path file, String name, String verdict, double baselineMillis) {
     Loaded load() {
-      return Loader.load(file);
+      return Formats.load(file);
     }
   }
 
@@ -67,7 +66,7 @@ final class Sample {
   }
 
   static Specification specification(Path file) {
-    return Objects.requireNonNull(Loader.load(file).specification(), file + " has errors");
+    return Objects.requireNonNull(Formats.load(file).specification(), file + " has errors");
   }
 
   static Budget budget(int seconds) {

@@ -1,7 +1,7 @@
 package gr1.benchmark;
 
 import gr1.core.game.Verdict;
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;

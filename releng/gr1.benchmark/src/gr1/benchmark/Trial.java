@@ -1,12 +1,12 @@
 package gr1.benchmark;
 
-import gr1.core.game.OrderMemory;
-import gr1.core.phrase.Prohibition;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
 import gr1.core.repair.Statistics;
-import gr1.core.search.RefinementSearch;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.search.RefinementSearch;
 import gr1.core.spec.Specification;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 
 /** What one strategy did on one file in the given time. */
 final class Trial {
-  private final Set<Set<Prohibition>> explored = new HashSet<>();
+  private final Set<Set<CandidateAssumption>> explored = new HashSet<>();
 
-  final Set<Set<Prohibition>> solutions = new HashSet<>();
+  final Set<Set<CandidateAssumption>> solutions = new HashSet<>();
   final List<Integer> redundant = new ArrayList<>();
   final Statistics statistics;
   final boolean exhausted;
@@ -32,7 +32,7 @@ final class Trial {
     exhausted = result.exhausted();
   }
 
-  private void record(RefinementSearch.Turn<Prohibition> turn) {
+  private void record(RefinementSearch.Turn<CandidateAssumption> turn) {
     explored.add(Set.copyOf(turn.refinement()));
     redundant.add(turn.redundant());
     if (turn.outcome() == RefinementSearch.Outcome.SOLUTION) {
@@ -49,10 +49,10 @@ final class Trial {
   }
 
   /** This trial's solutions that are subsets of the given one, and so cover it. */
-  List<Set<Prohibition>> covering(Set<Prohibition> solution) {
-    List<Set<Prohibition>> subsets = new ArrayList<>(List.of(Set.of()));
-    for (Prohibition assumption : solution) {
-      for (Set<Prohibition> subset : List.copyOf(subsets)) {
+  List<Set<CandidateAssumption>> covering(Set<CandidateAssumption> solution) {
+    List<Set<CandidateAssumption>> subsets = new ArrayList<>(List.of(Set.of()));
+    for (CandidateAssumption assumption : solution) {
+      for (Set<CandidateAssumption> subset : List.copyOf(subsets)) {
         subsets.add(
             Stream.concat(subset.stream(), Stream.of(assumption)).collect(Collectors.toSet()));
       }
@@ -66,8 +66,8 @@ final class Trial {
   }
 
   /** The solutions that cover none of the other's. */
-  Set<Set<Prohibition>> coveringNone(Trial other) {
-    Set<Set<Prohibition>> own = new HashSet<>(solutions);
+  Set<Set<CandidateAssumption>> coveringNone(Trial other) {
+    Set<Set<CandidateAssumption>> own = new HashSet<>(solutions);
     other.solutions.forEach(solution -> covering(solution).forEach(own::remove));
     return own;
   }

@@ -13,7 +13,7 @@ import gr1.core.Engine;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +80,7 @@ class RepairTest {
   }
 
   private static boolean isRealizable(Path file, String added) {
-    Loaded loaded = Loader.load(file, Loader.load(file).text() + added);
+    Loaded loaded = Formats.load(file, Formats.load(file).text() + added);
     Specification specification = Objects.requireNonNull(loaded.specification(), added);
     return Engine.verdict(specification, Budget.unlimited()).verdict() == Verdict.REALIZABLE;
   }

@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  * The BDDs of one analysis, for one thread at a time.
  *
  * <p>Algorithms never free a node. A {@link Bdd} lives until the innermost {@link #scoped}, {@link
- * #compute} or {@link #fixpoint} round that made it ends, unless a {@link Vault} keeps it. Any
- * operation may reorder the bits, and throws {@link AnalysisStopped} once the budget is spent.
+ * #compute} or {@link #fixpoint} round that made it ends, unless a {@link RetainedBdds} keeps it.
+ * Any operation may reorder the bits, and throws {@link AnalysisStopped} once the budget is spent.
  */
 public final class BddManager implements AutoCloseable {
   private final SiftingSchedule schedule = new SiftingSchedule();
-  private final NodeTable table;
+  private final ManagedFactory table;
   private final Watchdog watchdog;
   private final List<int[]> blocks;
   private final List<Bdd> stack = new ArrayList<>();
-  private final Set<Vault> vaults = new LinkedHashSet<>();
+  private final Set<RetainedBdds> vaults = new LinkedHashSet<>();
   private final Bdd zero;
   private final Bdd one;
   final BDDPairing toNext;
@@ -50,7 +50,7 @@ public final class BddManager implements AutoCloseable {
     blocks = new ArrayList<>(order);
     slotAt = Sifting.slotsOf(blocks);
     levelOf = new int[slotAt.length];
-    table = new NodeTable(slotAt.length, budget.bytes(), schedule, this::poll);
+    table = new ManagedFactory(slotAt.length, budget.bytes(), schedule, this::poll);
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
     for (int level = 0; level < slotAt.length; level += 2) {
@@ -156,7 +156,7 @@ public final class BddManager implements AutoCloseable {
 
   /** The same for several sets at once. */
   public List<Bdd> fixpoint(List<Bdd> start, UnaryOperator<List<Bdd>> step) {
-    try (Vault vault = vault()) {
+    try (RetainedBdds vault = vault()) {
       List<Bdd> values = vault.keep(start);
       for (boolean stable = false; !stable; ) {
         int mark = stack.size();
@@ -170,8 +170,8 @@ public final class BddManager implements AutoCloseable {
     }
   }
 
-  public Vault vault() {
-    Vault vault = new Vault(this);
+  public RetainedBdds vault() {
+    RetainedBdds vault = new RetainedBdds(this);
     vaults.add(vault);
     return vault;
   }
@@ -228,7 +228,7 @@ public final class BddManager implements AutoCloseable {
     BDD result;
     try {
       result = attempt(operation, true);
-    } catch (NodeTable.Overgrown e) {
+    } catch (ManagedFactory.Overgrown e) {
       reorder(schedule.allowance(table.live(), table.isFull()));
       result = attempt(operation, false);
     }
@@ -305,7 +305,7 @@ public final class BddManager implements AutoCloseable {
     bdds.clear();
   }
 
-  void forget(Vault vault) {
+  void forget(RetainedBdds vault) {
     vaults.remove(vault);
   }
 

@@ -1,7 +1,7 @@
 package gr1.core.bdd;
 
-import gr1.core.limit.Analysis;
 import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
 import java.util.concurrent.ScheduledFuture;
@@ -21,7 +21,7 @@ final class Watchdog implements AutoCloseable {
   private static final int PATIENCE = 10;
 
   private static final ScheduledThreadPoolExecutor CLOCK =
-      new ScheduledThreadPoolExecutor(1, task -> Analysis.thread(task, "GR(1) watchdog"));
+      new ScheduledThreadPoolExecutor(1, task -> AnalysisThreads.thread(task, "GR(1) watchdog"));
 
   static {
     CLOCK.setRemoveOnCancelPolicy(true);

@@ -2,6 +2,7 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.encoding.Encoding;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Player;

@@ -2,6 +2,7 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.collect.Lists;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -10,9 +11,10 @@ public final class Plays {
   private Plays() {}
 
   /** Both sides' safety constraints, scheduled for quantifying the current state. */
-  public static Product image(Game game) {
-    List<Bdd> parts = Minimal.join(game.environment().safety(), game.system().safety());
-    return Product.of(game.bdds(), parts, game.encoding().layout().slots(variable -> true, false));
+  public static PartitionedRelation image(Game game) {
+    List<Bdd> parts = Lists.concat(game.environment().safety(), game.system().safety());
+    return PartitionedRelation.of(
+        game.bdds(), parts, game.encoding().layout().slots(variable -> true, false));
   }
 
   /** The states of the plays that keep both sides' safety constraints. */
@@ -21,7 +23,7 @@ public final class Plays {
   }
 
   /** The same, for the plays that stay within a region. */
-  public static Bdd reachable(Game game, Product image, Bdd region) {
+  public static Bdd reachable(Game game, PartitionedRelation image, Bdd region) {
     return game.bdds()
         .fixpoint(
             game.initial().and(region), seen -> seen.or(image.exists(seen).current().and(region)));
@@ -50,7 +52,7 @@ public final class Plays {
   }
 
   private static List<Bdd> bothJustice(Game game) {
-    return Minimal.join(game.system().justice(), game.environment().justice());
+    return Lists.concat(game.system().justice(), game.environment().justice());
   }
 
   /** Emerson and Lei: νZ. ⋀J μY. Z ∧ ((J ∧ pre Z) ∨ pre Y). */

@@ -2,6 +2,7 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.encoding.Encoding;
 import gr1.core.spec.Player;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,12 +16,17 @@ import java.util.stream.Stream;
  *
  * @param source the safety constraints that read only the state that a step leaves
  * @param choices the other safety constraints, but for those of {@code machines}
- * @param machines the safety constraints of the system's deterministic {@link Machines}
+ * @param machines the safety constraints of the system's deterministic {@link DeterministicOutputs}
  * @param invariant holds in every reachable state
  * @param justice never empty
  */
 public record Side(
-    Bdd initial, Bdd source, Product choices, Product machines, Bdd invariant, List<Bdd> justice) {
+    Bdd initial,
+    Bdd source,
+    PartitionedRelation choices,
+    PartitionedRelation machines,
+    Bdd invariant,
+    List<Bdd> justice) {
   /** Builds a side from encoded conjuncts of each kind. */
   static Side of(
       Encoding encoding, Player player, List<Bdd> initials, List<Bdd> safety, List<Bdd> justice) {
@@ -31,17 +37,17 @@ public record Side(
     List<Bdd> steps = split.getOrDefault(true, List.of());
     Bdd source = bdds.and(split.getOrDefault(false, List.of()));
     Bdd initial = bdds.and(initials);
-    Machines machines =
+    DeterministicOutputs machines =
         player == Player.SYSTEM
-            ? Machines.among(encoding, initial, source, steps)
-            : new Machines(bdds.constant(true), List.of(), new BitSet(), steps);
+            ? DeterministicOutputs.among(encoding, initial, source, steps)
+            : new DeterministicOutputs(bdds.constant(true), List.of(), new BitSet(), steps);
     BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);
     chosen.andNot(machines.slots());
     return new Side(
         initial,
         source,
-        Product.of(bdds, machines.rest(), chosen),
-        Product.of(bdds, machines.transitions(), machines.slots()),
+        PartitionedRelation.of(bdds, machines.rest(), chosen),
+        PartitionedRelation.of(bdds, machines.transitions(), machines.slots()),
         machines.invariant(),
         distinct(bdds, justice));
   }

@@ -2,7 +2,7 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import gr1.core.bdd.Vault;
+import gr1.core.bdd.RetainedBdds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ public final class Solver {
   }
 
   /** A listener that collects the starved guarantees. */
-  static Consumer<Layer> starved(List<Bdd> conditions) {
+  public static Consumer<Layer> starved(List<Bdd> conditions) {
     return layer -> Optional.ofNullable(layer.starved()).ifPresent(conditions::add);
   }
 
@@ -62,7 +62,7 @@ public final class Solver {
 
   private Bdd solve() {
     List<Bdd> goals = game.system().justice();
-    try (Vault vault = bdds.vault()) {
+    try (RetainedBdds vault = bdds.vault()) {
       Bdd z = vault.keep(bdds.compute(() -> safe(game.system().invariant())));
       // The goals that the system can reach from all of the present Z.
       List<Bdd> met = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** The GR(1) game of a specification: its encoding, the solver, cores and vacuity. */
+/** The GR(1) game of a specification, and its solver. */
 @NullMarked
 package gr1.core.game;
 

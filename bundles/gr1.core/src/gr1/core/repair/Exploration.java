@@ -1,14 +1,14 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
-import gr1.core.game.Cores;
+import gr1.core.diagnosis.Cores;
 import gr1.core.game.Plays;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
-import gr1.core.phrase.Prohibition;
-import gr1.core.phrase.Sentences;
-import gr1.core.search.RefinementSearch;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.candidate.RefinementContext;
+import gr1.core.repair.candidate.Sentences;
+import gr1.core.repair.search.RefinementSearch;
 import gr1.core.spec.Assumption;
 import java.util.HashSet;
 import java.util.List;
@@ -31,17 +31,17 @@ final class Exploration {
   /** What a remembered refinement and its share of the queue take, generously. */
   private static final int BYTES_PER_REFINEMENT = 1200;
 
-  private final Arena arena;
+  private final RefinementContext arena;
   private final Workers workers;
   private final RepairOptions options;
   private final Budget budget;
-  private final Findings findings;
+  private final SearchFindings findings;
   private final GameOracle oracle;
-  private final RefinementSearch<Prohibition, Witness> search;
+  private final RefinementSearch<CandidateAssumption, StoredCounterstrategy> search;
   private final Ranking ranking;
-  private final Polish polish;
-  private final Set<Set<Prohibition>> solutions = new HashSet<>();
-  private final Set<Set<Prohibition>> inconsistent = new HashSet<>();
+  private final RepairSimplifier polish;
+  private final Set<Set<CandidateAssumption>> solutions = new HashSet<>();
+  private final Set<Set<CandidateAssumption>> inconsistent = new HashSet<>();
   private int expanded;
   private int duplicates;
   private int blockablePolished;
@@ -49,7 +49,11 @@ final class Exploration {
   private long effortAtFirst = -1;
 
   Exploration(
-      Arena arena, Workers workers, RepairOptions options, Budget budget, Findings findings) {
+      RefinementContext arena,
+      Workers workers,
+      RepairOptions options,
+      Budget budget,
+      SearchFindings findings) {
     this.arena = arena;
     this.workers = workers;
     this.options = options;
@@ -63,12 +67,12 @@ final class Exploration {
             options.strategy() != RepairOptions.Strategy.BFS,
             options.strategy() != RepairOptions.Strategy.MINIMAL);
     ranking = new Ranking(implication);
-    polish = new Polish(oracle);
+    polish = new RepairSimplifier(oracle);
   }
 
   void runRaw() {
     while (!search.isExhausted() && (options.max() == 0 || solutions.size() < options.max())) {
-      List<Prohibition> solution = step();
+      List<CandidateAssumption> solution = step();
       if (solution != null) {
         findings.append(describe(solution));
       }
@@ -84,7 +88,7 @@ final class Exploration {
       if (fallsBack && isHopeless()) {
         return;
       }
-      List<Prohibition> solution = fallsBack ? fallback.advance() : step();
+      List<CandidateAssumption> solution = fallsBack ? fallback.advance() : step();
       if (fallsBack) {
         fallbackDue = effort() + (ranking.sound() == 0 ? 2 : 6);
       }
@@ -135,7 +139,7 @@ final class Exploration {
   }
 
   /** One turn of Algorithm 2. Returns its solution, if that is new. */
-  private @Nullable List<Prohibition> step() {
+  private @Nullable List<CandidateAssumption> step() {
     budget.check();
     if (search.size() > budget.bytes() / BYTES_PER_REFINEMENT) {
       throw new AnalysisStopped(StopReason.MEMORY);
@@ -143,7 +147,7 @@ final class Exploration {
     if (options.threads() > 1) {
       oracle.prepare(search.upcoming(LOOKAHEAD), options.threads());
     }
-    RefinementSearch.Turn<Prohibition> turn = search.step();
+    RefinementSearch.Turn<CandidateAssumption> turn = search.step();
     boolean isNew = false;
     switch (turn.outcome()) {
       case DUPLICATE -> duplicates++;
@@ -163,12 +167,12 @@ final class Exploration {
     return isNew ? turn.refinement() : null;
   }
 
-  private void offer(List<Prohibition> solution) {
+  private void offer(List<CandidateAssumption> solution) {
     // Blockable solutions abound, and only fill the end of the list.
     if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
       return;
     }
-    List<Prohibition> repair = tidied(solution);
+    List<CandidateAssumption> repair = tidied(solution);
     if (add(repair) && !oracle.isBlockable(repair)) {
       add(tidied(polish.weakened(repair)));
       if (ranking.repairs().stream().allMatch(r -> r.blockable() || r.literals() > READABLE)) {
@@ -177,11 +181,11 @@ final class Exploration {
     }
   }
 
-  private List<Prohibition> tidied(List<Prohibition> refinement) {
+  private List<CandidateAssumption> tidied(List<CandidateAssumption> refinement) {
     return polish.irredundant(polish.merged(polish.irredundant(refinement)));
   }
 
-  private boolean add(List<Prohibition> repair) {
+  private boolean add(List<CandidateAssumption> repair) {
     boolean added =
         !ranking.outdoes(repair)
             && oracle.isSufficient(repair)
@@ -193,8 +197,8 @@ final class Exploration {
     return added;
   }
 
-  private Repair describe(List<Prohibition> repair) {
-    List<Assumption> assumptions = Prohibition.assumptions(repair);
+  private Repair describe(List<CandidateAssumption> repair) {
+    List<Assumption> assumptions = CandidateAssumption.assumptions(repair);
     return new Repair(
         assumptions,
         oracle.isBlockable(repair),

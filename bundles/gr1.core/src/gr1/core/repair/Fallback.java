@@ -1,6 +1,6 @@
 package gr1.core.repair;
 
-import gr1.core.phrase.Prohibition;
+import gr1.core.repair.candidate.CandidateAssumption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +13,8 @@ final class Fallback {
 
   private final Workers workers;
   private boolean over;
-  private Descent.Style style = Descent.Style.EXACT;
-  private Workers.@Nullable Task<Descent.Progress> running;
+  private RegionGuidedRepair.Style style = RegionGuidedRepair.Style.EXACT;
+  private Workers.@Nullable Task<RegionGuidedRepair.Progress> running;
 
   Fallback(Workers workers) {
     this.workers = workers;
@@ -25,18 +25,18 @@ final class Fallback {
   }
 
   /** Waits for the running round and starts the next. Returns a sufficient refinement, if it is. */
-  @Nullable List<Prohibition> advance() {
+  @Nullable List<CandidateAssumption> advance() {
     if (running == null) {
       start(List.of());
       return null;
     }
-    Descent.Progress progress = running.await();
-    boolean exact = style == Descent.Style.EXACT;
+    RegionGuidedRepair.Progress progress = running.await();
+    boolean exact = style == RegionGuidedRepair.Style.EXACT;
     if (!progress.over()
         && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
       start(progress.assumptions());
     } else if (exact) {
-      style = Descent.Style.BOLD;
+      style = RegionGuidedRepair.Style.BOLD;
       start(List.of());
     } else {
       over = true;
@@ -44,8 +44,8 @@ final class Fallback {
     return progress.sufficient() ? progress.assumptions() : null;
   }
 
-  private void start(List<Prohibition> assumed) {
-    Descent.Style now = style;
-    running = workers.submit(arena -> Descent.round(arena, assumed, now));
+  private void start(List<CandidateAssumption> assumed) {
+    RegionGuidedRepair.Style now = style;
+    running = workers.submit(arena -> RegionGuidedRepair.round(arena, assumed, now));
   }
 }

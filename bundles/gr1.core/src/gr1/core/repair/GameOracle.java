@@ -1,11 +1,11 @@
 package gr1.core.repair;
 
 import gr1.core.bdd.BddManager;
-import gr1.core.bdd.Vault;
-import gr1.core.counterstrategy.Counterstrategy;
-import gr1.core.game.Arena;
-import gr1.core.phrase.Prohibition;
-import gr1.core.search.Oracle;
+import gr1.core.bdd.RetainedBdds;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.candidate.RefinementContext;
+import gr1.core.repair.search.Oracle;
+import gr1.core.strategy.Counterstrategy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,31 +26,32 @@ import org.jspecify.annotations.Nullable;
  * <p>Games may start early on other cores, but their results enter in the order of asking. So the
  * search takes the same course on any number of cores.
  */
-final class GameOracle implements Oracle<Prohibition, Witness> {
+final class GameOracle implements Oracle<CandidateAssumption, StoredCounterstrategy> {
   /** How many counterstrategies, and how many sufficient refinements, screen each new one. */
   private static final int SCREEN = 100;
 
   /** The witness is null if the refinement is sufficient. */
-  private record Decision(@Nullable Witness witness) {}
+  private record Decision(@Nullable StoredCounterstrategy witness) {}
 
   private record Played(Decision decision, boolean blockable) {}
 
-  private record Loaded(Counterstrategy strategy, Vault vault) {}
+  private record Loaded(Counterstrategy strategy, RetainedBdds vault) {}
 
-  private final Arena arena;
+  private final RefinementContext arena;
   private final Workers workers;
   private final Implication implication;
   private final RepairOptions options;
-  private final Map<Set<Prohibition>, Decision> decided = new HashMap<>();
-  private final Map<Set<Prohibition>, Boolean> blockable = new HashMap<>();
-  private final Map<Set<Prohibition>, Boolean> consistent = new HashMap<>();
-  private final Map<Set<Prohibition>, Workers.Task<Played>> started = new HashMap<>();
-  private final Deque<Witness> witnesses = new ArrayDeque<>();
-  private final List<Set<Prohibition>> sufficient = new ArrayList<>();
-  private final Map<Witness, Loaded> loaded = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Set<CandidateAssumption>, Decision> decided = new HashMap<>();
+  private final Map<Set<CandidateAssumption>, Boolean> blockable = new HashMap<>();
+  private final Map<Set<CandidateAssumption>, Boolean> consistent = new HashMap<>();
+  private final Map<Set<CandidateAssumption>, Workers.Task<Played>> started = new HashMap<>();
+  private final Deque<StoredCounterstrategy> witnesses = new ArrayDeque<>();
+  private final List<Set<CandidateAssumption>> sufficient = new ArrayList<>();
+  private final Map<StoredCounterstrategy, Loaded> loaded = new LinkedHashMap<>(16, 0.75f, true);
   private int games;
 
-  GameOracle(Arena arena, Workers workers, Implication implication, RepairOptions options) {
+  GameOracle(
+      RefinementContext arena, Workers workers, Implication implication, RepairOptions options) {
     this.arena = arena;
     this.workers = workers;
     this.implication = implication;
@@ -58,8 +59,8 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
   }
 
   @Override
-  public @Nullable Witness counterstrategy(List<Prohibition> refinement) {
-    Set<Prohibition> key = Set.copyOf(refinement);
+  public @Nullable StoredCounterstrategy counterstrategy(List<CandidateAssumption> refinement) {
+    Set<CandidateAssumption> key = Set.copyOf(refinement);
     Decision decision = decided.get(key);
     if (decision == null) {
       decision = screen(key);
@@ -74,16 +75,16 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
     return decision.witness();
   }
 
-  boolean isSufficient(List<Prohibition> refinement) {
+  boolean isSufficient(List<CandidateAssumption> refinement) {
     return counterstrategy(refinement) == null;
   }
 
   /** Starts the games of the first few refinements that nothing known decides. */
-  void prepare(Stream<List<Prohibition>> upcoming, int most) {
-    for (Iterator<List<Prohibition>> i = upcoming.iterator();
+  void prepare(Stream<List<CandidateAssumption>> upcoming, int most) {
+    for (Iterator<List<CandidateAssumption>> i = upcoming.iterator();
         started.size() < most && i.hasNext(); ) {
-      List<Prohibition> refinement = i.next();
-      Set<Prohibition> key = Set.copyOf(refinement);
+      List<CandidateAssumption> refinement = i.next();
+      Set<CandidateAssumption> key = Set.copyOf(refinement);
       if (!decided.containsKey(key) && !started.containsKey(key) && screen(key) == null) {
         started.put(key, play(refinement));
       }
@@ -96,8 +97,8 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
     started.clear();
   }
 
-  private @Nullable Decision screen(Set<Prohibition> refinement) {
-    for (Witness witness : witnesses) {
+  private @Nullable Decision screen(Set<CandidateAssumption> refinement) {
+    for (StoredCounterstrategy witness : witnesses) {
       if (refinement.stream().allMatch(a -> witness.satisfied.getOrDefault(a, true))
           && refinement.stream().allMatch(a -> satisfies(witness, a))) {
         return new Decision(witness);
@@ -108,23 +109,25 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
         : null;
   }
 
-  private Workers.Task<Played> play(List<Prohibition> given) {
+  private Workers.Task<Played> play(List<CandidateAssumption> given) {
     // The order of the fairness assumptions shapes the counterstrategy, so it is made canonical.
-    List<Prohibition> refinement =
-        given.stream().sorted(Comparator.comparing(Prohibition::toString)).toList();
+    List<CandidateAssumption> refinement =
+        given.stream().sorted(Comparator.comparing(CandidateAssumption::toString)).toList();
     return workers.submit(
         own -> {
           // This game is the cheaper one, and a win in it is a win in the full game.
-          if (!refinement.isEmpty() && own.isBlockable(Prohibition.assumptions(refinement))) {
+          if (!refinement.isEmpty()
+              && own.isBlockable(CandidateAssumption.assumptions(refinement))) {
             return new Played(new Decision(null), true);
           }
-          return new Played(new Decision(Witness.of(own, refinement, options)), false);
+          return new Played(
+              new Decision(StoredCounterstrategy.of(own, refinement, options)), false);
         });
   }
 
-  private Decision learn(Set<Prohibition> refinement, Played played) {
+  private Decision learn(Set<CandidateAssumption> refinement, Played played) {
     games++;
-    Witness witness = played.decision().witness();
+    StoredCounterstrategy witness = played.decision().witness();
     if (witness == null) {
       blockable.put(refinement, played.blockable());
       if (sufficient.size() < SCREEN) {
@@ -141,38 +144,39 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
   }
 
   @Override
-  public List<Prohibition> applyBias(Witness witness) {
+  public List<CandidateAssumption> applyBias(StoredCounterstrategy witness) {
     return witness.candidates;
   }
 
   @Override
-  public boolean isSatisfiable(List<Prohibition> refinement) {
+  public boolean isSatisfiable(List<CandidateAssumption> refinement) {
     return consistent.computeIfAbsent(
-        Set.copyOf(refinement), key -> arena.isConsistent(Prohibition.assumptions(refinement)));
+        Set.copyOf(refinement),
+        key -> arena.isConsistent(CandidateAssumption.assumptions(refinement)));
   }
 
   /** For a sufficient refinement. */
-  boolean isBlockable(List<Prohibition> refinement) {
-    Set<Prohibition> key = Set.copyOf(refinement);
+  boolean isBlockable(List<CandidateAssumption> refinement) {
+    Set<CandidateAssumption> key = Set.copyOf(refinement);
     Boolean known = blockable.get(key);
     if (known == null) {
       known =
           sufficient.stream()
                   .anyMatch(
                       s -> blockable.getOrDefault(s, false) && implication.holdsPairwise(key, s))
-              || arena.isBlockable(Prohibition.assumptions(refinement));
+              || arena.isBlockable(CandidateAssumption.assumptions(refinement));
       blockable.put(key, known);
     }
     return known;
   }
 
   @Override
-  public boolean satisfies(Witness witness, Prohibition assumption) {
+  public boolean satisfies(StoredCounterstrategy witness, CandidateAssumption assumption) {
     return witness.satisfied.computeIfAbsent(
-        assumption, key -> Witness.satisfies(arena, load(witness), assumption));
+        assumption, key -> StoredCounterstrategy.satisfies(arena, load(witness), assumption));
   }
 
-  private Counterstrategy load(Witness witness) {
+  private Counterstrategy load(StoredCounterstrategy witness) {
     Loaded entry = loaded.get(witness);
     if (entry == null) {
       if (loaded.size() > 2 * SCREEN) {
@@ -181,7 +185,7 @@ final class GameOracle implements Oracle<Prohibition, Witness> {
         eldest.remove();
       }
       BddManager bdds = arena.bdds();
-      Vault vault = bdds.vault();
+      RetainedBdds vault = bdds.vault();
       entry =
           new Loaded(
               bdds.scoped(() -> Counterstrategy.load(bdds, witness.diagram).keptIn(vault)), vault);

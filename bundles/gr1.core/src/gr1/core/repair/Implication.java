@@ -2,10 +2,10 @@ package gr1.core.repair;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
-import gr1.core.game.Arena;
 import gr1.core.game.Game;
 import gr1.core.game.Plays;
-import gr1.core.phrase.Prohibition;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.candidate.RefinementContext;
 import gr1.core.spec.Constraint;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 
 /** Implication between sets of assumptions, given the rest of the specification. */
 final class Implication {
-  private record Pair(Prohibition stronger, Prohibition weaker) {}
+  private record Pair(CandidateAssumption stronger, CandidateAssumption weaker) {}
 
   private static final int MEMORY = 500_000;
 
-  private final Arena arena;
+  private final RefinementContext arena;
   private final BddManager bdds;
   private final Map<Pair, Boolean> known = new HashMap<>();
 
-  Implication(Arena arena) {
+  Implication(RefinementContext arena) {
     this.arena = arena;
     this.bdds = arena.bdds();
   }
@@ -34,8 +34,9 @@ final class Implication {
    * Whether each of the weaker assumptions follows from a single stronger one, in the reachable
    * states. It is cheap and incomplete, and whatever suffices, a stronger set suffices too.
    */
-  boolean holdsPairwise(Collection<Prohibition> stronger, Collection<Prohibition> weaker) {
-    for (Prohibition implied : weaker) {
+  boolean holdsPairwise(
+      Collection<CandidateAssumption> stronger, Collection<CandidateAssumption> weaker) {
+    for (CandidateAssumption implied : weaker) {
       if (stronger.stream().noneMatch(assumption -> holds(assumption, implied))) {
         return false;
       }
@@ -43,7 +44,7 @@ final class Implication {
     return true;
   }
 
-  private boolean holds(Prohibition stronger, Prohibition weaker) {
+  private boolean holds(CandidateAssumption stronger, CandidateAssumption weaker) {
     if (stronger.kind() != weaker.kind()
         && !(stronger.kind() == Constraint.Kind.SAFETY
             && weaker.kind() == Constraint.Kind.JUSTICE)) {
@@ -56,7 +57,7 @@ final class Implication {
         new Pair(stronger, weaker), pair -> bdds.scoped(() -> decide(stronger, weaker)));
   }
 
-  private boolean decide(Prohibition stronger, Prohibition weaker) {
+  private boolean decide(CandidateAssumption stronger, CandidateAssumption weaker) {
     Bdd kept = encode(stronger);
     Bdd broken = encode(weaker).not();
     if (stronger.kind() != weaker.kind()) {
@@ -79,7 +80,7 @@ final class Implication {
    *
    * @return the indices of those that it implies
    */
-  BitSet implied(List<Prohibition> stronger, List<List<Prohibition>> others) {
+  BitSet implied(List<CandidateAssumption> stronger, List<List<CandidateAssumption>> others) {
     BitSet implied = new BitSet();
     IntStream.range(0, others.size())
         .filter(i -> holdsPairwise(stronger, others.get(i)))
@@ -89,14 +90,14 @@ final class Implication {
     }
     return bdds.scoped(
         () -> {
-          Game game = arena.game().assuming(Prohibition.assumptions(stronger));
+          Game game = arena.game().assuming(CandidateAssumption.assumptions(stronger));
           boolean fairOnly = stronger.stream().allMatch(a -> a.kind() == Constraint.Kind.JUSTICE);
           Bdd reachable = fairOnly ? arena.reachable() : Plays.reachable(game);
           // A move that leaves the environment stuck has broken the stronger set already.
           Bdd outputs = arena.encoding().slots(variable -> !variable.isInput(), false);
           Bdd viable = game.environment().source().exists(outputs);
           Bdd moves = game.environment().allowed(reachable).and(viable.next());
-          Predicate<Prohibition> follows =
+          Predicate<CandidateAssumption> follows =
               weaker ->
                   switch (weaker.kind()) {
                     case INITIAL -> game.firstInputs().and(viable).implies(encode(weaker));
@@ -110,7 +111,7 @@ final class Implication {
         });
   }
 
-  private Bdd encode(Prohibition assumption) {
+  private Bdd encode(CandidateAssumption assumption) {
     return arena.encoding().encode(assumption.assumption().formula());
   }
 }

@@ -1,7 +1,7 @@
 package gr1.core.repair;
 
-import gr1.core.phrase.Cube;
-import gr1.core.phrase.Prohibition;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.candidate.Cube;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class Ranking {
   /** A repair, with the assumptions of the others that it is known to imply. */
   private record Entry(
-      List<Prohibition> assumptions, Repair repair, Set<List<Prohibition>> weaker) {
+      List<CandidateAssumption> assumptions, Repair repair, Set<List<CandidateAssumption>> weaker) {
     boolean competesWith(Entry that) {
       return repair.blockable() == that.repair.blockable()
           && assumptions.size() == that.assumptions.size();
@@ -29,11 +29,14 @@ final class Ranking {
   }
 
   /** What repairs of one length ask of the inputs, whichever outputs they make it depend on. */
-  private record Idea(Set<Prohibition> demands, int literals, boolean blockable) {
+  private record Idea(Set<CandidateAssumption> demands, int literals, boolean blockable) {
     static Idea of(Entry entry) {
-      Set<Prohibition> demands =
+      Set<CandidateAssumption> demands =
           entry.assumptions().stream()
-              .map(a -> Prohibition.of(a.kind(), a.cubes().stream().map(Cube::inputs).toList()))
+              .map(
+                  a ->
+                      CandidateAssumption.of(
+                          a.kind(), a.cubes().stream().map(Cube::inputs).toList()))
               .collect(Collectors.toSet());
       return new Idea(demands, entry.repair().literals(), entry.repair().blockable());
     }
@@ -58,7 +61,7 @@ final class Ranking {
   }
 
   /** A quick test for assumptions that plainly imply a repair on offer which is no longer. */
-  boolean outdoes(List<Prohibition> assumptions) {
+  boolean outdoes(List<CandidateAssumption> assumptions) {
     return entries.stream()
         .anyMatch(
             entry ->
@@ -66,16 +69,17 @@ final class Ranking {
                     && implication.holdsPairwise(assumptions, entry.assumptions()));
   }
 
-  private static boolean noLonger(List<Prohibition> first, List<Prohibition> second) {
+  private static boolean noLonger(
+      List<CandidateAssumption> first, List<CandidateAssumption> second) {
     return first.size() <= second.size() && literals(first) <= literals(second);
   }
 
-  private static int literals(List<Prohibition> assumptions) {
-    return assumptions.stream().mapToInt(Prohibition::literals).sum();
+  private static int literals(List<CandidateAssumption> assumptions) {
+    return assumptions.stream().mapToInt(CandidateAssumption::literals).sum();
   }
 
   /** Adds a repair unless it is outdone, and drops those that it outdoes. */
-  boolean add(List<Prohibition> assumptions, Repair repair) {
+  boolean add(List<CandidateAssumption> assumptions, Repair repair) {
     if (isVerbose(repair)) {
       return false;
     }

@@ -1,6 +1,6 @@
 package gr1.core.repair;
 
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.core.limit.StopReason;
 import gr1.core.spec.Statement;
 import java.util.List;

@@ -1,16 +1,16 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
-import gr1.core.game.Check;
-import gr1.core.game.CheckResult;
-import gr1.core.game.OrderMemory;
+import gr1.core.diagnosis.Check;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.game.Verdict;
-import gr1.core.limit.Analysis;
 import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
-import gr1.core.phrase.Prohibition;
-import gr1.core.search.RefinementSearch;
+import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.candidate.RefinementContext;
+import gr1.core.repair.search.RefinementSearch;
 import gr1.core.spec.Specification;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -25,7 +25,7 @@ public final class RepairRun {
   private final Specification specification;
   private final RepairOptions options;
   private final OrderMemory order;
-  private final Findings findings;
+  private final SearchFindings findings;
 
   /** The turns are those of Algorithm 2, for whoever studies the search itself. */
   public RepairRun(
@@ -33,11 +33,11 @@ public final class RepairRun {
       RepairOptions options,
       OrderMemory order,
       Consumer<RepairResult> progress,
-      Consumer<RefinementSearch.Turn<Prohibition>> turns) {
+      Consumer<RefinementSearch.Turn<CandidateAssumption>> turns) {
     this.specification = specification;
     this.options = options;
     this.order = order;
-    findings = new Findings(options, progress, turns);
+    findings = new SearchFindings(options, progress, turns);
   }
 
   public RepairResult run(Budget budget) {
@@ -48,7 +48,7 @@ public final class RepairRun {
           verdict.complete(result);
         };
     Future<?> explained =
-        Analysis.start(
+        AnalysisThreads.start(
             () -> {
               try {
                 publish.accept(new Check(specification, budget, order).explained(publish));
@@ -58,25 +58,25 @@ public final class RepairRun {
                 throw e;
               }
             });
-    CheckResult bare = Analysis.await(verdict);
+    CheckResult bare = AnalysisThreads.await(verdict);
     StopReason stopped = bare.verdict() == Verdict.UNREALIZABLE ? search(budget) : bare.stopped();
-    Analysis.await(explained, findings::report);
+    AnalysisThreads.await(explained, findings::report);
     return findings.result(stopped);
   }
 
   private @Nullable StopReason search(Budget budget) {
     try {
-      Analysis.await(Analysis.start(() -> explore(budget)), findings::report);
+      AnalysisThreads.await(AnalysisThreads.start(() -> explore(budget)), findings::report);
       return null;
     } catch (AnalysisStopped e) {
       return e.reason();
     }
   }
 
-  private Findings explore(Budget budget) {
+  private SearchFindings explore(Budget budget) {
     int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
     Budget share = budget.withMemory(budget.bytes() / (count + 1));
-    try (Arena arena = new Arena(specification, share, order);
+    try (RefinementContext arena = new RefinementContext(specification, share, order);
         Workers workers = new Workers(arena, count, share)) {
       Exploration exploration = new Exploration(arena, workers, options, budget, findings);
       if (options.raw()) {

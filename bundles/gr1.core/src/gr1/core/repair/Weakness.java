@@ -1,7 +1,7 @@
 package gr1.core.repair;
 
 import gr1.core.bdd.Bdd;
-import gr1.core.game.Arena;
+import gr1.core.repair.candidate.RefinementContext;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Weakness {
 
   private Weakness() {}
 
-  static double of(Arena arena, List<Assumption> assumptions) {
+  static double of(RefinementContext arena, List<Assumption> assumptions) {
     return arena
         .bdds()
         .scoped(

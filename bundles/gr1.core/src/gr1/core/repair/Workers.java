@@ -1,8 +1,8 @@
 package gr1.core.repair;
 
-import gr1.core.game.Arena;
-import gr1.core.limit.Analysis;
+import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
+import gr1.core.repair.candidate.RefinementContext;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,14 +17,14 @@ import java.util.function.Supplier;
 /** Threads that each have an arena of their own, as a BDD factory serves one thread only. */
 final class Workers implements AutoCloseable {
   private final ExecutorService threads;
-  private final ThreadLocal<Arena> arenas;
-  private final Queue<Arena> opened = new ConcurrentLinkedQueue<>();
+  private final ThreadLocal<RefinementContext> arenas;
+  private final Queue<RefinementContext> opened = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Work that may turn out not to be needed. */
   record Task<T>(Future<T> future, AtomicBoolean abandoned) {
     T await() {
-      return Analysis.await(future);
+      return AnalysisThreads.await(future);
     }
 
     void abandon() {
@@ -33,24 +33,25 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  Workers(Arena original, int count, Budget budget) {
-    Supplier<Arena> copies = original.copies(budget.cancelledWhen(closed::get));
-    threads = Executors.newFixedThreadPool(count, task -> Analysis.thread(task, "GR(1) search"));
+  Workers(RefinementContext original, int count, Budget budget) {
+    Supplier<RefinementContext> copies = original.copies(budget.cancelledWhen(closed::get));
+    threads =
+        Executors.newFixedThreadPool(count, task -> AnalysisThreads.thread(task, "GR(1) search"));
     arenas =
         ThreadLocal.withInitial(
             () -> {
-              Arena arena = copies.get();
+              RefinementContext arena = copies.get();
               opened.add(arena);
               return arena;
             });
   }
 
   /** The result must hold no BDD. */
-  <T> Task<T> submit(Function<Arena, T> work) {
+  <T> Task<T> submit(Function<RefinementContext, T> work) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Callable<T> task =
         () -> {
-          Arena arena = arenas.get();
+          RefinementContext arena = arenas.get();
           return arena.bdds().abandonable(abandoned, () -> work.apply(arena));
         };
     return new Task<>(threads.submit(task), abandoned);
@@ -63,7 +64,7 @@ final class Workers implements AutoCloseable {
     threads.shutdownNow();
     try {
       if (threads.awaitTermination(5, TimeUnit.SECONDS)) {
-        opened.forEach(Arena::close);
+        opened.forEach(RefinementContext::close);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

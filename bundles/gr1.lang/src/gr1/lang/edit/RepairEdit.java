@@ -1,10 +1,9 @@
 package gr1.lang.edit;
 
-import gr1.core.repair.Repair;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
-import gr1.lang.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
@@ -27,23 +26,17 @@ public final class RepairEdit {
   private final LineMap lines;
   private final List<String> assumptions;
 
-  private RepairEdit(Loaded loaded, Repair repair) {
+  private RepairEdit(Loaded loaded, List<Assumption> assumptions) {
     this.specification = Objects.requireNonNull(loaded.specification());
     this.text = loaded.text();
     this.code = Comments.blanked(text);
     this.lines = new LineMap("", text);
-    this.assumptions = repair.texts();
+    this.assumptions = assumptions.stream().map(Assumption::text).toList();
   }
 
-  /**
-   * One insertion into the loaded text, which must be free of errors.
-   *
-   * @throws gr1.lang.formats.UnwritableException only for a slugs or RATSY file
-   */
-  public static TextEdit of(Loaded loaded, Repair repair) {
-    return Formats.isForeign(loaded.file())
-        ? Formats.insert(loaded, repair.assumptions())
-        : new RepairEdit(loaded, repair).insertion();
+  /** One insertion into the loaded text, which must be free of errors. */
+  public static TextEdit of(Loaded loaded, List<Assumption> assumptions) {
+    return new RepairEdit(loaded, assumptions).insertion();
   }
 
   private TextEdit insertion() {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A problem with its fixes, the likeliest first. */
-public record Diagnosis(Problem problem, List<Fix> fixes) {
+public record Diagnosis(Problem problem, List<ProblemFix> fixes) {
   /** The problems of any text. Its imports come from the disk. */
   public static List<Diagnosis> of(Path file, String text) {
     return of(Loader.load(file, text));
@@ -25,15 +25,15 @@ public record Diagnosis(Problem problem, List<Fix> fixes) {
   }
 
   /** The fixes for the problems at a caret or, if there are none, on its line. */
-  public static List<Fix> fixesAt(List<Diagnosis> diagnoses, String text, int caret) {
-    List<Fix> here = fixes(diagnoses, range -> range.touches(caret));
+  public static List<ProblemFix> fixesAt(List<Diagnosis> diagnoses, String text, int caret) {
+    List<ProblemFix> here = fixes(diagnoses, range -> range.touches(caret));
     LineMap lines = new LineMap("", text);
     return here.isEmpty()
         ? fixes(diagnoses, range -> lines.line(range.offset()) == lines.line(caret))
         : here;
   }
 
-  private static List<Fix> fixes(List<Diagnosis> diagnoses, Predicate<Range> wanted) {
+  private static List<ProblemFix> fixes(List<Diagnosis> diagnoses, Predicate<Range> wanted) {
     return diagnoses.stream()
         .filter(diagnosis -> wanted.test(diagnosis.range()))
         .flatMap(diagnosis -> diagnosis.fixes.stream())

@@ -56,26 +56,28 @@ final class QuickFixes {
     }
   }
 
-  List<Fix> of(Problem problem) {
+  List<ProblemFix> of(Problem problem) {
     Range range = Range.of(problem.span());
     List<String> data = problem.data();
     return switch (problem.code()) {
       case Fixes.REPLACE -> List.of(replace(range, data.get(0)));
       case Fixes.APPEND ->
           List.of(
-              new Fix("Insert " + quote(data.get(0)), new TextEdit(range.end(), 0, data.get(0))));
+              new ProblemFix(
+                  "Insert " + quote(data.get(0)), new TextEdit(range.end(), 0, data.get(0))));
       case Fixes.UNKNOWN_NAME ->
           Stream.concat(
                   data.stream().skip(1).map(similar -> replace(range, similar)),
                   Stream.ofNullable(unresolved.get(range.offset())).flatMap(this::declarations))
               .toList();
       case Fixes.UNUSED -> removal(range, data.get(0)).stream().toList();
-      case Fixes.MISSING_IMPORT -> List.of(new Fix("Add " + data.get(0), importing(data.get(0))));
+      case Fixes.MISSING_IMPORT ->
+          List.of(new ProblemFix("Add " + data.get(0), importing(data.get(0))));
       default -> List.of();
     };
   }
 
-  private Fix replace(Range range, String replacement) {
+  private ProblemFix replace(Range range, String replacement) {
     String old = range.in(syntax.text());
     String label = "Change to " + quote(replacement);
     if (replacement.isEmpty()) {
@@ -83,7 +85,7 @@ final class QuickFixes {
     } else if (replacement.endsWith("\n" + old)) {
       label = "Insert " + quote(replacement.substring(0, replacement.length() - old.length()));
     }
-    return new Fix(label, new TextEdit(range.offset(), range.length(), replacement));
+    return new ProblemFix(label, new TextEdit(range.offset(), range.length(), replacement));
   }
 
   private static String quote(String text) {
@@ -93,20 +95,20 @@ final class QuickFixes {
         + "'";
   }
 
-  private Stream<Fix> declarations(Reference use) {
+  private Stream<ProblemFix> declarations(Reference use) {
     if (EcoreUtil2.getContainerOfType(use, Pattern.class) != null) {
       return Stream.empty();
     }
     Optional<EObject> other = comparedWith(use);
     Optional<Named> peer = other.map(index.document()::resolve);
-    Stream<Fix> value =
+    Stream<ProblemFix> value =
         peer
             .flatMap(symbols::enumeration)
             .filter(index.document()::owns)
             .filter(type -> use.getIndices().isEmpty() && !type.getValues().isEmpty())
             .map(type -> newValue(use.getName(), type))
             .stream();
-    Stream<Fix> variables =
+    Stream<ProblemFix> variables =
         type(use, other, peer).stream()
             .flatMap(
                 type -> Stream.of(variable(Owner.ENV, type, use), variable(Owner.SYS, type, use)));
@@ -168,15 +170,15 @@ final class QuickFixes {
         .map(type -> type + sizes);
   }
 
-  private Fix newValue(String name, EnumType type) {
+  private ProblemFix newValue(String name, EnumType type) {
     EnumValue last = type.getValues().get(type.getValues().size() - 1);
-    return new Fix(
+    return new ProblemFix(
         "Add '" + name + "' to " + quote(syntax.text(type)),
         new TextEdit(syntax.span(last).end(), 0, ", " + name));
   }
 
   /** It goes after the last variable of its owner, and is spelled like that one. */
-  private Fix variable(Owner owner, String type, Reference use) {
+  private ProblemFix variable(Owner owner, String type, Reference use) {
     Optional<Declaration> sibling =
         last(
             found -> found instanceof VariableDeclaration variable && variable.getOwner() == owner);
@@ -190,7 +192,7 @@ final class QuickFixes {
         sibling
             .or(() -> last(VariableDeclaration.class::isInstance))
             .or(() -> last(found -> found instanceof Header || found instanceof Import));
-    return new Fix(
+    return new ProblemFix(
         "Declare '" + use.getName() + "' as an " + (input ? "input: " : "output: ") + type,
         anchor.map(found -> lineAfter(found, line)).orElseGet(() -> firstLine(line)));
   }
@@ -222,13 +224,13 @@ final class QuickFixes {
   }
 
   /** Takes the line along if nothing else is on it. Comments stay. */
-  private Optional<Fix> removal(Range name, String spelling) {
+  private Optional<ProblemFix> removal(Range name, String spelling) {
     return last(found -> found instanceof Named && syntax.nameSpan(found).offset() == name.offset())
         .map(found -> Range.of(syntax.span(found)))
         .map(this::withItsLine)
         .map(
             range ->
-                new Fix(
+                new ProblemFix(
                     "Delete the declaration of '" + spelling + "'",
                     new TextEdit(range.offset(), range.length(), "")));
   }

@@ -1,41 +1,26 @@
 package gr1.lang.load;
 
 import gr1.core.spec.Specification;
-import gr1.lang.formats.Formats;
 import gr1.lang.lower.Lowering;
 import gr1.lang.problem.Loaded;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Report;
-import gr1.lang.source.SourceException;
-import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.types.Checker;
 import gr1.lang.types.Typing;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
- * Reads a specification in the format that its extension names. Bad input gives errors, never an
- * exception. The work is bounded, and any number of threads may call at once.
+ * Reads a specification in our own language. Bad input gives errors, never an exception. The work
+ * is bounded, and any number of threads may call at once.
  */
 public final class Loader {
   private Loader() {}
 
-  /** Reads and decodes a file. */
-  public static Loaded load(Path file) {
-    try {
-      return load(file, SourceFile.read(file).text());
-    } catch (SourceException e) {
-      return new Loaded(file, "", List.of(e.toProblem(file)), null, Set.of());
-    }
-  }
-
   /** Reads an editor's text. Its imports come from the disk. */
   public static Loaded load(Path file, String text) {
-    return DeepStack.call(
-        () -> Formats.isForeign(file) ? Formats.read(file, text) : load(Document.open(file, text)));
+    return DeepStack.call(() -> load(Document.open(file, text)));
   }
 
   /** Checks and lowers a document that is already parsed. */

@@ -1,4 +1,4 @@
-/** The one way from a file of any format to a specification or its errors. */
+/** The one way from a text to a specification or its errors. */
 @NullMarked
 package gr1.lang.load;
 

@@ -35,9 +35,9 @@ final class ExpressionTyping {
   private final Document document;
   private final Report report;
   private final Typing typing;
-  private final Fitting fitting;
+  private final TypeCompatibility fitting;
 
-  ExpressionTyping(Document document, Report report, Typing typing, Fitting fitting) {
+  ExpressionTyping(Document document, Report report, Typing typing, TypeCompatibility fitting) {
     this.document = document;
     this.report = report;
     this.typing = typing;
@@ -206,7 +206,7 @@ final class ExpressionTyping {
     Type result = logical ? Type.BOOLEAN : Type.INTEGER;
     if (type instanceof Type.Array array && array.dimensions() == 1) {
       boolean counts = operator == FoldOperator.SUM && array.cell() instanceof Type.Bool;
-      if (counts || Fitting.fits(array.cell(), result)) {
+      if (counts || TypeCompatibility.fits(array.cell(), result)) {
         return result;
       }
     } else if (type instanceof Type.Unknown) {

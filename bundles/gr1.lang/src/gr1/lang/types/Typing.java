@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class Typing {
   private final Document document;
   private final Report report;
-  private final Fitting fitting;
+  private final TypeCompatibility fitting;
   private final ExpressionTyping expressions;
   private final Map<EObject, Type> known = new HashMap<>();
   private final Set<Named> open = new HashSet<>();
@@ -55,7 +55,7 @@ public final class Typing {
   Typing(Document document, Report report) {
     this.document = document;
     this.report = report;
-    fitting = new Fitting(document, report, this);
+    fitting = new TypeCompatibility(document, report, this);
     expressions = new ExpressionTyping(document, report, this, fitting);
   }
 
@@ -85,7 +85,7 @@ public final class Typing {
     return used.contains(declaration);
   }
 
-  Fitting fitting() {
+  TypeCompatibility fitting() {
     return fitting;
   }
 

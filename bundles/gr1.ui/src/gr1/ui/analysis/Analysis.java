@@ -1,6 +1,6 @@
 package gr1.ui.analysis;
 
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;

@@ -1,8 +1,8 @@
 package gr1.ui.check;
 
 import gr1.core.Engine;
-import gr1.core.game.CheckResult;
-import gr1.core.game.OrderMemory;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
 import gr1.core.spec.Specification;

@@ -1,6 +1,6 @@
 package gr1.ui.check;
 
-import gr1.core.game.OrderMemory;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.spec.Specification;
 import gr1.ui.analysis.Analyses;
 import gr1.ui.analysis.Analysis;

@@ -1,7 +1,7 @@
 package gr1.ui.check;
 
 import gr1.core.Engine;
-import gr1.core.game.OrderMemory;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions;

@@ -3,7 +3,7 @@ package gr1.ui.check;
 import gr1.core.Engine;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -52,7 +52,7 @@ public final class WarmUp extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     Budget budget = Budget.unlimited().withTimeout(TIME).cancelledWhen(monitor::isCanceled);
     for (int round = 0; round < ROUNDS && budget.spent() == null; round++) {
-      Specification specification = Loader.load(Path.of("warm-up.gr1"), TEXT).specification();
+      Specification specification = Formats.load(Path.of("warm-up.gr1"), TEXT).specification();
       if (specification == null) {
         return Status.error("The text that warms up the solver has errors");
       }

@@ -1,6 +1,6 @@
 package gr1.ui.commands;
 
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

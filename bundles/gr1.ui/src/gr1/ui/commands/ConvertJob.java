@@ -1,7 +1,6 @@
 package gr1.ui.commands;
 
-import gr1.lang.formats.Formats;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.io.IOException;
@@ -42,7 +41,7 @@ final class ConvertJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    Loaded loaded = Loader.load(source);
+    Loaded loaded = Formats.load(source);
     if (loaded.specification() == null) {
       refuse(errors(loaded));
       return Status.OK_STATUS;

@@ -1,6 +1,6 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.game.CheckResult;
+import gr1.core.diagnosis.CheckResult;
 import gr1.ui.analysis.Analysis;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Forbidden;
-import gr1.drawing.GraphFormat;
-import gr1.drawing.Layout;
-import gr1.drawing.Picture;
-import gr1.drawing.Pictures;
-import gr1.drawing.SvgFormat;
-import gr1.drawing.Viewport;
+import gr1.core.explain.Forbidden;
+import gr1.export.picture.GraphFormat;
+import gr1.export.picture.Layout;
+import gr1.export.picture.Picture;
+import gr1.export.picture.Pictures;
+import gr1.export.picture.SvgFormat;
+import gr1.export.picture.Viewport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

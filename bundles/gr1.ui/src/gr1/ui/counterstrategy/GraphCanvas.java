@@ -1,13 +1,13 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Forbidden;
-import gr1.core.graph.State;
-import gr1.drawing.Box;
-import gr1.drawing.Layout;
-import gr1.drawing.Picture;
-import gr1.drawing.Pictures;
-import gr1.drawing.Point;
-import gr1.drawing.Viewport;
+import gr1.core.explain.Forbidden;
+import gr1.core.explain.State;
+import gr1.export.picture.Box;
+import gr1.export.picture.Layout;
+import gr1.export.picture.Picture;
+import gr1.export.picture.Pictures;
+import gr1.export.picture.Point;
+import gr1.export.picture.Viewport;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package gr1.ui.counterstrategy;
 
-import gr1.drawing.Picture;
-import gr1.drawing.Pictures;
-import gr1.drawing.Viewport;
+import gr1.export.picture.Picture;
+import gr1.export.picture.Pictures;
+import gr1.export.picture.Viewport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;

@@ -1,9 +1,9 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Duel;
-import gr1.core.graph.Fact;
+import gr1.core.explain.Duel;
+import gr1.core.explain.Fact;
 import gr1.core.spec.Variable;
-import gr1.drawing.Captions;
+import gr1.export.picture.Captions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Duel;
-import gr1.core.graph.Forbidden;
-import gr1.core.graph.State;
+import gr1.core.explain.Duel;
+import gr1.core.explain.Forbidden;
+import gr1.core.explain.State;
 import gr1.core.limit.Budget;
-import gr1.drawing.Layout;
+import gr1.export.picture.Layout;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;

@@ -1,10 +1,10 @@
 package gr1.ui.counterstrategy;
 
-import gr1.drawing.Ink;
-import gr1.drawing.Picture;
-import gr1.drawing.Point;
-import gr1.drawing.Shape;
-import gr1.drawing.Viewport;
+import gr1.export.picture.Ink;
+import gr1.export.picture.Picture;
+import gr1.export.picture.Point;
+import gr1.export.picture.Shape;
+import gr1.export.picture.Viewport;
 import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;

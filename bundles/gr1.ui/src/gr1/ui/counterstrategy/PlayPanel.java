@@ -1,8 +1,8 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Duel;
-import gr1.core.graph.Fact;
-import gr1.core.graph.State;
+import gr1.core.explain.Duel;
+import gr1.core.explain.Fact;
+import gr1.core.explain.State;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Variable;
 import java.util.List;

@@ -1,16 +1,16 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.CounterstrategyGraphs;
-import gr1.core.graph.Duel;
-import gr1.core.graph.Explanation;
-import gr1.core.graph.Forbidden;
-import gr1.core.graph.State;
-import gr1.core.graph.StateGraph;
+import gr1.core.explain.CounterstrategyGraphs;
+import gr1.core.explain.Duel;
+import gr1.core.explain.Explanation;
+import gr1.core.explain.Forbidden;
+import gr1.core.explain.State;
+import gr1.core.explain.StateGraph;
 import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
-import gr1.drawing.Layout;
+import gr1.export.picture.Layout;
 import gr1.lang.problem.Loaded;
 import gr1.ui.analysis.ActiveAnalysis;
 import gr1.ui.analysis.Analysis;

@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
-import gr1.drawing.Layout;
-import gr1.drawing.Viewport;
+import gr1.export.picture.Layout;
+import gr1.export.picture.Viewport;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;

@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.graph.Fact;
-import gr1.core.graph.State;
+import gr1.core.explain.Fact;
+import gr1.core.explain.State;
 import gr1.core.spec.Statement;
 import java.util.List;
 import java.util.Optional;

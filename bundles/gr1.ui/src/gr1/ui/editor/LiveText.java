@@ -1,5 +1,6 @@
 package gr1.ui.editor;
 
+import gr1.formats.Formats;
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.SourceIndex;
 import gr1.lang.problem.Loaded;
@@ -114,7 +115,7 @@ public final class LiveText {
 
   /** A text in no file, such as the library or an old revision, cannot be mended. */
   private List<Diagnosis> diagnose(Path path, String text) {
-    return file().isPresent() ? Diagnosis.of(path, text) : List.of();
+    return file().isPresent() ? Diagnosis.of(Formats.load(path, text)) : List.of();
   }
 
   private record Result<T>(long version, T value) {}

@@ -1,7 +1,7 @@
 package gr1.ui.editor;
 
 import gr1.lang.ide.Diagnosis;
-import gr1.lang.ide.Fix;
+import gr1.lang.ide.ProblemFix;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.ui.analysis.Analyses;
@@ -67,7 +67,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         && problem.message().equals(MarkerUtilities.getMessage(marker));
   }
 
-  private record Resolution(String text, Fix fix) implements IMarkerResolution2 {
+  private record Resolution(String text, ProblemFix fix) implements IMarkerResolution2 {
     @Override
     public String getLabel() {
       return fix.label();

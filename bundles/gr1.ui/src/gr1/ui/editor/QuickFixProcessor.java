@@ -1,7 +1,7 @@
 package gr1.ui.editor;
 
 import gr1.lang.ide.Diagnosis;
-import gr1.lang.ide.Fix;
+import gr1.lang.ide.ProblemFix;
 import gr1.ui.icons.Icons;
 import gr1.ui.repairs.RepairAssistProcessor;
 import java.util.List;
@@ -53,7 +53,7 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
     return repairs.getErrorMessage();
   }
 
-  private record Entry(ITextViewer viewer, String text, Fix fix)
+  private record Entry(ITextViewer viewer, String text, ProblemFix fix)
       implements ICompletionProposal, ICompletionProposalExtension3 {
     @Override
     public void apply(IDocument document) {

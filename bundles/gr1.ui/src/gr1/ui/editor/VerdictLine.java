@@ -1,6 +1,6 @@
 package gr1.ui.editor;
 
-import gr1.core.game.Vacuity;
+import gr1.core.diagnosis.Vacuity;
 import gr1.core.repair.RepairResult.Repairable;
 import gr1.core.spec.Span;
 import gr1.core.spec.Statement;

@@ -1,6 +1,6 @@
 package gr1.ui.encoding;
 
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.source.SourceFile;
 import java.io.IOException;
@@ -20,8 +20,8 @@ public final class SavedText {
   public static Loaded load(Path path, @Nullable IFile resource) {
     // The loader has the words for a file that cannot be read.
     return read(path, resource)
-        .map(text -> Loader.load(path, text))
-        .orElseGet(() -> Loader.load(path));
+        .map(text -> Formats.load(path, text))
+        .orElseGet(() -> Formats.load(path));
   }
 
   private static Optional<String> read(Path path, @Nullable IFile resource) {

@@ -1,7 +1,7 @@
 package gr1.ui.markers;
 
-import gr1.core.game.CheckResult;
-import gr1.core.game.Vacuity;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.Vacuity;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Span;

@@ -1,7 +1,7 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.Repair;
-import gr1.lang.edit.RepairEdit;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import gr1.ui.analysis.Analyses;
@@ -33,7 +33,7 @@ record Offer(SpecFile file, Loaded loaded, Repair repair) {
   }
 
   TextEdit edit() {
-    return RepairEdit.of(loaded, repair);
+    return Formats.insert(loaded, repair.assumptions());
   }
 
   /** Makes the edit in the file's editor, as one step of undo, and leaves saving to the user. */

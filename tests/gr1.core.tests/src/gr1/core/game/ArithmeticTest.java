@@ -3,6 +3,7 @@ package gr1.core.game;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.encoding.Encoding;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;

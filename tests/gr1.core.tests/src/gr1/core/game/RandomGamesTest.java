@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.Engine;
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.Cores;
+import gr1.core.diagnosis.Vacuity;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.Engine;
-import gr1.core.game.Cores;
+import gr1.core.diagnosis.Cores;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Player;

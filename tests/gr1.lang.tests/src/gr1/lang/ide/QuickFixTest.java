@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,21 +14,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class QuickFixTest {
   private static final String HEADER = "module M ";
 
-  private static List<Fix> fixes(Marked text) {
+  private static List<ProblemFix> fixes(Marked text) {
     return Diagnosis.fixesAt(Diagnosis.of(Marked.FILE, text.text()), text.text(), text.caret());
   }
 
   /** Applies the fix, which must leave no error. */
   private static String fixed(String marked, String label) {
     Marked text = Marked.of(HEADER + marked);
-    List<Fix> fixes = fixes(text);
-    Fix fix =
+    List<ProblemFix> fixes = fixes(text);
+    ProblemFix fix =
         fixes.stream()
             .filter(found -> found.label().equals(label))
             .findFirst()
             .orElseThrow(() -> new AssertionError(fixes));
     String result = fix.edit().applyTo(text.text());
-    Loaded loaded = Loader.load(Marked.FILE, result);
+    Loaded loaded = Formats.load(Marked.FILE, result);
     assertNotNull(loaded.specification(), loaded.problems()::toString);
     return result.replace(HEADER, "");
   }
@@ -73,7 +73,7 @@ class QuickFixTest {
 
   @Test
   void addsTheMissingHeader() {
-    Fix fix = fixes(Marked.of("‸gar true;")).get(0);
+    ProblemFix fix = fixes(Marked.of("‸gar true;")).get(0);
     assertEquals("Insert 'module Specification'", fix.label());
   }
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import gr1.core.Engine;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.syntax.Token;
 import gr1.lang.syntax.Tokenizer;
@@ -108,7 +108,7 @@ final class Samples {
   }
 
   static Verdict verdict(String text) {
-    Loaded loaded = Loader.load(Marked.FILE, text);
+    Loaded loaded = Formats.load(Marked.FILE, text);
     assertNotNull(loaded.specification(), loaded.problems()::toString);
     return Engine.verdict(loaded.specification(), Budget.unlimited()).verdict();
   }

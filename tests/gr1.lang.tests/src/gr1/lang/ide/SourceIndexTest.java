@@ -172,7 +172,7 @@ class SourceIndexTest {
     }
     ranges.forEach(range -> assertEquals(range.length(), range.in(text).length()));
     for (Diagnosis diagnosis : Diagnosis.of(Marked.FILE, text)) {
-      for (Fix fix : diagnosis.fixes()) {
+      for (ProblemFix fix : diagnosis.fixes()) {
         assertNotEquals(text, fix.edit().applyTo(text));
         assertNotNull(fix.preview(text));
       }

@@ -39,7 +39,7 @@ class ArchitectureTest {
         .layer("lang")
         .definedBy("gr1.lang..")
         .layer("drawing")
-        .definedBy("gr1.drawing..")
+        .definedBy("gr1.export..")
         .layer("ui")
         .definedBy("gr1.ui..")
         .layer("cli")

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class MetadataTest {
-  static final List<String> BUNDLES = List.of("gr1.core", "gr1.lang", "gr1.drawing", "gr1.ui");
+  static final List<String> BUNDLES = List.of("gr1.core", "gr1.lang", "gr1.export", "gr1.ui");
 
   private static final Pattern DEPENDENCY =
       Pattern.compile(

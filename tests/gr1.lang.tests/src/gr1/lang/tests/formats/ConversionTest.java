@@ -8,8 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gr1.core.game.Verdict;
-import gr1.lang.formats.Formats;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.syntax.Keywords;
 import java.io.IOException;
@@ -41,7 +40,7 @@ class ConversionTest {
       files =
           paths
               .filter(path -> path.toString().endsWith(".gr1"))
-              .map(Loader::load)
+              .map(Formats::load)
               .filter(loaded -> loaded.specification() != null)
               .toList();
     }
@@ -70,7 +69,7 @@ class ConversionTest {
             .toList();
     assertFalse(rows.isEmpty());
     for (String[] row : rows) {
-      Loaded loaded = Loader.load(SHARED.resolve("corpus").resolve(row[0]));
+      Loaded loaded = Formats.load(SHARED.resolve("corpus").resolve(row[0]));
       assertSurvives(Verdict.valueOf(row[1].toUpperCase(Locale.ROOT)), loaded);
     }
   }

@@ -11,9 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gr1.core.game.Verdict;
 import gr1.core.repair.Repair;
 import gr1.core.spec.Assumption;
-import gr1.lang.edit.RepairEdit;
-import gr1.lang.formats.Formats;
-import gr1.lang.formats.UnwritableException;
+import gr1.formats.Formats;
+import gr1.formats.UnwritableException;
 import gr1.lang.problem.Loaded;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,7 +32,7 @@ class RepairEditTest {
   }
 
   private static String edited(String extension, String text, String statements) {
-    return RepairEdit.of(load(extension, text), repair(statements)).applyTo(text);
+    return Formats.insert(load(extension, text), repair(statements).assumptions()).applyTo(text);
   }
 
   /** Takes the text after the edit, with what the edit adds between double angle brackets. */

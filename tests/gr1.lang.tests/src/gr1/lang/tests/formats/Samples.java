@@ -8,7 +8,7 @@ import gr1.core.Engine;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.nio.file.Path;
@@ -116,7 +116,7 @@ final class Samples {
   }
 
   static Loaded load(String extension, String text) {
-    return Loader.load(Path.of("door." + extension), text);
+    return Formats.load(Path.of("door." + extension), text);
   }
 
   static Specification specification(Loaded loaded) {

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.spec.ExprPrinter;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -43,7 +43,7 @@ class SavedFormsTest {
     List<String> clean = constraints(Samples.load(extension, text));
     for (Map.Entry<String, byte[]> form : forms.entrySet()) {
       Path file = Files.write(folder.resolve(form.getKey() + "." + extension), form.getValue());
-      assertEquals(clean, constraints(Loader.load(file)), form.getKey());
+      assertEquals(clean, constraints(Formats.load(file)), form.getKey());
     }
   }
 

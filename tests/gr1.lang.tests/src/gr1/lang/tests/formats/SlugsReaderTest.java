@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gr1.core.game.Verdict;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Statement;
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -14,7 +14,7 @@ import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
-import gr1.lang.formats.Formats;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import gr1.core.Engine;
-import gr1.core.game.Vacuity;
+import gr1.core.diagnosis.Vacuity;
 import gr1.core.limit.Budget;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class CasesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheAnswerOnItsFirstLine(Path file) {
-    Loaded loaded = Loader.load(file);
+    Loaded loaded = Formats.load(file);
     String expected = loaded.text().substring("// ".length(), loaded.text().indexOf(':'));
     String actual =
         loaded.specification() == null
@@ -87,6 +87,6 @@ class CasesTest {
   }
 
   private static Loaded load(String name) {
-    return Loader.load(Texts.ROOT.resolve(FOLDER).resolve(name + ".gr1"));
+    return Formats.load(Texts.ROOT.resolve(FOLDER).resolve(name + ".gr1"));
   }
 }

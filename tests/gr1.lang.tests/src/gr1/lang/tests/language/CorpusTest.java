@@ -9,7 +9,7 @@ import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.io.IOException;
@@ -42,7 +42,7 @@ class CorpusTest {
     assertTrue(rows.size() > 1);
     for (String row : rows.subList(1, rows.size())) {
       String[] columns = row.split("\t", -1);
-      check(Loader.load(CORPUS.resolve(columns[0])), columns[4], row);
+      check(Formats.load(CORPUS.resolve(columns[0])), columns[4], row);
     }
   }
 
@@ -75,7 +75,7 @@ class CorpusTest {
       String pasted =
           bits.stream().map(bit -> "\nasm GF " + bit.name() + ";").collect(Collectors.joining());
       List<Constraint> all =
-          Texts.specification(Loader.load(loaded.file(), loaded.text() + pasted))
+          Texts.specification(Formats.load(loaded.file(), loaded.text() + pasted))
               .constraints()
               .stream()
               .filter(constraint -> constraint.source().role() == Statement.Role.ASSUMPTION)

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ class ExamplesTest {
     "robot, ini charge >= 4"
   })
   void needsItsRepair(String name, String repair) {
-    Loaded loaded = Loader.load(Texts.ROOT.resolve("examples/" + name + ".gr1"));
+    Loaded loaded = Formats.load(Texts.ROOT.resolve("examples/" + name + ".gr1"));
     assertEquals(List.of(), loaded.problems());
     assertFalse(Texts.isRealizable(loaded));
     String repaired = loaded.text() + "assumption " + repair + ";";

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.lang.syntax.Limit;
@@ -61,7 +61,7 @@ class ImportsTest {
   @Test
   void aCycleIsOneErrorThatSpellsItOut() throws IOException {
     write("a.gr1", "import \"main.gr1\" module A");
-    Loaded loaded = Loader.load(write("main.gr1", "import \"a.gr1\" module M"));
+    Loaded loaded = Formats.load(write("main.gr1", "import \"a.gr1\" module M"));
     Texts.assertContains("main.gr1 imports a.gr1 imports main.gr1", Texts.error(loaded).message());
   }
 
@@ -134,6 +134,6 @@ class ImportsTest {
   }
 
   private Loaded load(String text) {
-    return Loader.load(folder.resolve("main.gr1"), text);
+    return Formats.load(folder.resolve("main.gr1"), text);
   }
 }

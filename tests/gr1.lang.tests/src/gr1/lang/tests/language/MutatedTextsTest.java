@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.spec.Span;
+import gr1.formats.Formats;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
@@ -31,7 +32,7 @@ class MutatedTextsTest {
 
   private static List<String> samples() {
     Stream<String> examples =
-        Texts.filesIn("examples").stream().map(file -> Loader.load(file).text());
+        Texts.filesIn("examples").stream().map(file -> Formats.load(file).text());
     return Stream.concat(examples, Stream.concat(rows("spectra.txt"), rows("extensions.txt")))
         .toList();
   }

@@ -11,7 +11,7 @@ import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
-import gr1.lang.load.Loader;
+import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class Texts {
   private Texts() {}
 
   static Loaded load(String text) {
-    return Loader.load(Path.of("test.gr1"), text);
+    return Formats.load(Path.of("test.gr1"), text);
   }
 
   static Specification specification(Loaded loaded) {

@@ -1,5 +1,0 @@
-/** The biases: from a counterstrategy to candidate assumptions that eliminate it. */
-@NullMarked
-package gr1.core.bias;
-
-import org.jspecify.annotations.NullMarked;

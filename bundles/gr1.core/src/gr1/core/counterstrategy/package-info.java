@@ -1,5 +1,0 @@
-/** How the environment wins: symbolic counterstrategies, their plays, and what they satisfy. */
-@NullMarked
-package gr1.core.counterstrategy;
-
-import org.jspecify.annotations.NullMarked;

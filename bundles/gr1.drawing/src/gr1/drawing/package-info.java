@@ -1,5 +1,0 @@
-/** Lays out a counterstrategy and writes it as text, DOT, SVG or JSON, without any UI toolkit. */
-@NullMarked
-package gr1.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package gr1.export.picture;
+
+import java.util.List;
+
+/** What pictures are made of. SVG and the workbench draw the same shapes. */
+public sealed interface Shape {
+  /** How a line is drawn. */
+  record Pen(Ink ink, double width, boolean dashed) {}
+
+  /** A filled polygon with a border. */
+  record Polygon(List<Point> corners, Ink fill, Pen pen) implements Shape {}
+
+  /** Straight lines through some points. */
+  record Polyline(List<Point> points, Pen pen) implements Shape {}
+
+  /** One line in a font of fixed width, so that a layout needs no font to measure it. */
+  record Text(Point topLeft, String text, Ink ink, boolean bold) implements Shape {
+    public static final double COLUMN = 7.25;
+    public static final double ROW = 16;
+
+    public double width() {
+      return width(text);
+    }
+
+    static double width(String text) {
+      return COLUMN * text.codePoints().map(c -> c >= 0x2e80 ? 2 : 1).sum();
+    }
+  }
+}

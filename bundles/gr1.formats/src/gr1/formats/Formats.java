@@ -1,0 +1,105 @@
+package gr1.formats;
+
+import gr1.core.spec.Assumption;
+import gr1.core.spec.Specification;
+import gr1.formats.bits.SlugsinWriter;
+import gr1.lang.edit.RepairEdit;
+import gr1.lang.load.Loader;
+import gr1.lang.problem.Loaded;
+import gr1.lang.problem.Problem;
+import gr1.lang.problem.TextEdit;
+import gr1.lang.source.LineMap;
+import gr1.lang.source.SourceException;
+import gr1.lang.source.SourceFile;
+import gr1.lang.syntax.DeepStack;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Reads, edits and converts a file of any format. Only reading takes a file with errors, and gives
+ * problems, never an exception.
+ */
+public final class Formats {
+  private Formats() {}
+
+  /** Whether the file's extension is that of slugs or RATSY. */
+  public static boolean isForeign(Path file) {
+    return Format.of(file).isPresent();
+  }
+
+  /** Reads and decodes a file. */
+  public static Loaded load(Path file) {
+    try {
+      return load(file, SourceFile.read(file).text());
+    } catch (SourceException e) {
+      return new Loaded(file, "", List.of(e.toProblem(file)), null, Set.of());
+    }
+  }
+
+  /** Reads an editor's text in the format that its extension names. Imports come from the disk. */
+  public static Loaded load(Path file, String text) {
+    return isForeign(file) ? DeepStack.call(() -> read(file, text)) : Loader.load(file, text);
+  }
+
+  private static Loaded read(Path file, String text) {
+    Document document = parse(file, text);
+    List<Problem> problems = document.problems();
+    boolean broken = problems.stream().anyMatch(Problem::isError);
+    return new Loaded(file, text, problems, broken ? null : Lowering.of(document), Set.of());
+  }
+
+  /** The file as .gr1, with its names and comments. A .gr1 or .spectra file stays as it is. */
+  public static String toGr1(Loaded loaded) {
+    return isForeign(loaded.file())
+        ? Gr1Writer.write(parse(loaded.file(), loaded.text()))
+        : loaded.text();
+  }
+
+  /** The assumptions' texts, with the names that {@link #toGr1(Loaded)} gives the variables. */
+  public static List<String> toGr1(Loaded loaded, List<Assumption> assumptions) {
+    if (!isForeign(loaded.file())) {
+      return assumptions.stream().map(Assumption::text).toList();
+    }
+    Gr1Names names = new Gr1Names(specification(loaded).variables());
+    return assumptions.stream()
+        .map(each -> new Assumption(each.kind(), names.rename(each.formula())).text())
+        .toList();
+  }
+
+  /** A file of any format as slugsin, with the same verdict. */
+  public static String toSlugsin(Loaded loaded) {
+    return SlugsinWriter.write(specification(loaded));
+  }
+
+  /**
+   * Adds assumptions to a file, in its own syntax.
+   *
+   * @throws UnwritableException if that syntax cannot express one of them
+   */
+  public static TextEdit insert(Loaded loaded, List<Assumption> assumptions) {
+    if (!isForeign(loaded.file())) {
+      return RepairEdit.of(loaded, assumptions);
+    }
+    Format format = Format.of(loaded.file()).orElseThrow();
+    return format == Format.RATSY
+        ? RatsyInsertion.of(loaded.text(), assumptions)
+        : SlugsInsertion.of(format, loaded.text(), assumptions);
+  }
+
+  private static Document parse(Path file, String text) {
+    Format format = Format.of(file).orElseThrow();
+    Document document = new Document(format.stem(file), new LineMap(file.toString(), text));
+    if (format == Format.RATSY) {
+      document.attempt(() -> new RatsyReader(document).read(text));
+    } else {
+      document.attempt(() -> new SlugsReader(document, format).read(text));
+    }
+    return document;
+  }
+
+  private static Specification specification(Loaded loaded) {
+    return Objects.requireNonNull(loaded.specification(), "the file has errors");
+  }
+}

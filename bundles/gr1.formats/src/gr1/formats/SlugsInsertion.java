@@ -1,0 +1,133 @@
+package gr1.formats;
+
+import gr1.core.spec.Assumption;
+import gr1.core.spec.Expr;
+import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.Operator;
+import gr1.core.spec.Player;
+import gr1.formats.bits.SlugsinWriter;
+import gr1.lang.problem.TextEdit;
+import gr1.lang.source.LineMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Adds assumptions to a slugs file, in the part of the syntax that slugs itself reads. */
+final class SlugsInsertion {
+  private final Assumption assumption;
+
+  private SlugsInsertion(Assumption assumption) {
+    this.assumption = assumption;
+  }
+
+  /**
+   * Assumptions of one kind go to the end of their section. Any others go to the end of the file
+   * under headers of their own: slugs joins sections of the same name.
+   */
+  static TextEdit of(Format format, String text, List<Assumption> assumptions) {
+    Map<Section, List<String>> added = new TreeMap<>();
+    for (Assumption assumption : assumptions) {
+      added
+          .computeIfAbsent(
+              Section.of(Player.ENVIRONMENT, assumption.kind()), s -> new ArrayList<>())
+          .add(new SlugsInsertion(assumption).write(format));
+    }
+    LineMap lines = new LineMap("", text);
+    int lastOfFile = 1;
+    int lastOfSection = 0;
+    for (SlugsLine line : SlugsLine.split(text, lines)) {
+      if (!line.isEmpty() || line.comment() != null) {
+        lastOfFile = line.number();
+      }
+      if (!line.isEmpty()
+          && line.section() != null
+          && added.keySet().equals(Set.of(line.section()))) {
+        lastOfSection = line.number();
+      }
+    }
+    int after = lastOfSection > 0 ? lastOfSection : lastOfFile;
+    String lineEnd = lines.lineEnd(after);
+    StringBuilder insertion = new StringBuilder();
+    for (Map.Entry<Section, List<String>> section : added.entrySet()) {
+      if (lastOfSection == 0) {
+        insertion.append(lineEnd).append(lineEnd).append(section.getKey().header());
+      }
+      for (String formula : section.getValue()) {
+        insertion.append(lineEnd).append(lines.indentation(after)).append(formula);
+      }
+    }
+    return new TextEdit(lines.end(after), 0, insertion.toString());
+  }
+
+  private String write(Format format) {
+    if (format == Format.SLUGSIN) {
+      return SlugsinWriter.formula(assumption.formula());
+    }
+    return ExprPrinter.print(infix(assumption.formula(), ""));
+  }
+
+  /** An expression that prints as structured slugs, with primes for next. */
+  private Expr infix(Expr expr, String prime) {
+    if (expr instanceof Expr.Truth truth) {
+      return new Expr.Symbol(truth.value() ? "TRUE" : "FALSE");
+    } else if (expr instanceof Expr.Read read && Dialect.SLUGS.canSpell(read.variable().name())) {
+      return new Expr.Symbol(read.variable().name() + prime);
+    } else if (expr instanceof Expr.Next next) {
+      return infix(next.operand(), "'");
+    } else if (expr instanceof Expr.Binary binary) {
+      return binary(binary, prime);
+    }
+    List<Expr> operands = expr.operands().stream().map(each -> infix(each, prime)).toList();
+    if (expr instanceof Expr.Not) {
+      return Expr.not(operands.get(0));
+    } else if (expr instanceof Expr.And) {
+      return Expr.and(operands);
+    } else if (expr instanceof Expr.Or) {
+      return Expr.or(operands);
+    }
+    throw new UnwritableException(assumption);
+  }
+
+  private Expr binary(Expr.Binary binary, String prime) {
+    Operator operator = binary.operator();
+    if (Typing.isNumber(binary.left())) {
+      List<Expr> left = new ArrayList<>();
+      List<Expr> right = new ArrayList<>();
+      summands(binary.left(), prime, left, right);
+      summands(binary.right(), prime, right, left);
+      return new Expr.Binary(operator, sum(left), sum(right));
+    }
+    Expr left = infix(binary.left(), prime);
+    Expr right = infix(binary.right(), prime);
+    return switch (operator) {
+      case IMPLIES -> new Expr.Binary(operator, left, right);
+      case XOR, UNEQUAL -> Expr.not(new Expr.Binary(Operator.IFF, left, right));
+      default -> new Expr.Binary(Operator.IFF, left, right);
+    };
+  }
+
+  /** slugs can only add, so what is subtracted moves to the other side of the comparison. */
+  private void summands(Expr term, String prime, List<Expr> side, List<Expr> otherSide) {
+    if (term instanceof Expr.Numeral numeral) {
+      (numeral.value() < 0 ? otherSide : side).add(new Expr.Numeral(Math.abs(numeral.value())));
+    } else if (term instanceof Expr.Next next) {
+      summands(next.operand(), "'", side, otherSide);
+    } else if (term instanceof Expr.Binary binary && binary.operator() == Operator.PLUS) {
+      summands(binary.left(), prime, side, otherSide);
+      summands(binary.right(), prime, side, otherSide);
+    } else if (term instanceof Expr.Binary binary && binary.operator() == Operator.MINUS) {
+      summands(binary.left(), prime, side, otherSide);
+      summands(binary.right(), prime, otherSide, side);
+    } else if (term instanceof Expr.Read) {
+      side.add(infix(term, prime));
+    } else {
+      throw new UnwritableException(assumption);
+    }
+  }
+
+  private static Expr sum(List<Expr> summands) {
+    return summands.isEmpty() ? new Expr.Numeral(0) : Rewriting.chain(Operator.PLUS, summands);
+  }
+}

@@ -1,5 +1,0 @@
-/** Turns a specification into Boolean circuits, and writes those as slugsin. */
-@NullMarked
-package gr1.lang.formats.bits;
-
-import org.jspecify.annotations.NullMarked;

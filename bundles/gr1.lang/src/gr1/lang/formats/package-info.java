@@ -1,7 +1,0 @@
-/**
- * The formats of slugs and RATSY: reading them, adding assumptions to them, and converting them.
- */
-@NullMarked
-package gr1.lang.formats;
-
-import org.jspecify.annotations.NullMarked;
