@@ -50,7 +50,7 @@ public final class BddManager implements AutoCloseable {
     blocks = new ArrayList<>(order);
     slotAt = Sifting.slotsOf(blocks);
     levelOf = new int[slotAt.length];
-    table = new ManagedFactory(slotAt.length, budget.bytes(), schedule, this::poll);
+    table = new ManagedFactory(slotAt.length, budget.memory(), schedule, this::poll);
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
     for (int level = 0; level < slotAt.length; level += 2) {
@@ -59,7 +59,7 @@ public final class BddManager implements AutoCloseable {
     }
     zero = new Bdd(this, table.factory.zero());
     one = new Bdd(this, table.factory.one());
-    watchdog = new Watchdog(budget, table.factory::done);
+    watchdog = new Watchdog(budget, table::close);
     indexLevels();
   }
 

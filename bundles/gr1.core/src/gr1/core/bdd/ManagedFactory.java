@@ -3,6 +3,7 @@ package gr1.core.bdd;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.JFactory;
 import gr1.core.limit.AnalysisStopped;
+import gr1.core.limit.MemoryLimit;
 import gr1.core.limit.StopReason;
 import java.lang.reflect.Method;
 
@@ -15,6 +16,11 @@ final class ManagedFactory {
   private static final int BYTES_PER_NODE = 80;
 
   private static final int FIRST_NODES = 40_000;
+  private static final int FEWEST_NODES = 1_000;
+
+  /** The table doubles when a collection frees less than this part of it. */
+  private static final double MIN_FREE = 0.6;
+
   private static final int NODES_PER_CACHE_ENTRY = 2;
   private static final int MAX_CACHE = 500_000;
 
@@ -34,25 +40,42 @@ final class ManagedFactory {
   }
 
   final BDDFactory factory;
-  private final int limit;
+  private final MemoryLimit.Share memory;
   private final Runnable poll;
   private final SiftingSchedule schedule;
+  private int limit;
   private int cachedFor;
   private int live;
   private boolean mayUnwind;
 
-  ManagedFactory(int slots, long bytes, SiftingSchedule schedule, Runnable poll) {
+  ManagedFactory(int slots, MemoryLimit account, SiftingSchedule schedule, Runnable poll) {
     this.schedule = schedule;
     this.poll = poll;
-    cachedFor = FIRST_NODES + 4 * slots;
-    limit = (int) Math.max(2L * cachedFor, Math.min(MAX_NODES, bytes / BYTES_PER_NODE));
+    memory = account.share();
+    cachedFor = reserve(FIRST_NODES + 4 * slots);
+    if (cachedFor < FEWEST_NODES + 4 * slots) {
+      memory.close();
+      throw new AnalysisStopped(StopReason.MEMORY);
+    }
     factory = JFactory.init(cachedFor, cachedFor / NODES_PER_CACHE_ENTRY);
     // Without callbacks the factory prints on every collection and resize.
     factory.registerGCCallback(this, callback("onCollect", BDDFactory.GCStats.class));
     factory.registerResizeCallback(this, callback("onResize", Integer.class));
-    factory.setMaxNodeNum(limit);
-    factory.setMinFreeNodes(0.6);
+    factory.setMinFreeNodes(MIN_FREE);
     factory.setVarNum(Math.max(2, slots));
+  }
+
+  /** Draws memory for a table of this many nodes, and returns how many the table may now have. */
+  private int reserve(int nodes) {
+    limit =
+        (int) (memory.growTo((long) Math.min(nodes, MAX_NODES) * BYTES_PER_NODE) / BYTES_PER_NODE);
+    return limit;
+  }
+
+  /** Frees the tables and gives their memory back. */
+  void close() {
+    factory.done();
+    memory.close();
   }
 
   private static Method callback(String name, Class<?> second) {
@@ -72,6 +95,11 @@ final class ManagedFactory {
       return;
     }
     live = stats.nodes - stats.freenodes;
+    // The factory decides in whole percents whether to double, right after this call.
+    if (stats.freenodes < (MIN_FREE + 0.01) * stats.nodes) {
+      reserve(2 * stats.nodes);
+    }
+    factory.setMaxNodeNum(Math.max(limit, stats.nodes + 1));
     if (mayUnwind && (isFull() || schedule.isBlowingUp(live))) {
       throw new Overgrown();
     } else if (isFull()) {
@@ -92,8 +120,8 @@ final class ManagedFactory {
   void grow() {
     int size = factory.getNodeTableSize();
     if (size < ROOMY
-        && 2 * size < limit
-        && schedule.operatingNanos() > (long) size * NANOS_PER_NODE) {
+        && schedule.operatingNanos() > (long) size * NANOS_PER_NODE
+        && reserve(2 * size) >= 2 * size) {
       factory.setNodeTableSize(2 * size);
       size = factory.getNodeTableSize();
     }

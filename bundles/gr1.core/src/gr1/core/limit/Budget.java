@@ -9,39 +9,48 @@ public final class Budget {
   private static final Duration CENTURY = Duration.ofDays(36_500);
 
   private final long deadline;
-  private final long bytes;
+  private final MemoryLimit memory;
   private final BooleanSupplier cancelled;
 
-  private Budget(long deadline, long bytes, BooleanSupplier cancelled) {
+  private Budget(long deadline, MemoryLimit memory, BooleanSupplier cancelled) {
     this.deadline = deadline;
-    this.bytes = bytes;
+    this.memory = memory;
     this.cancelled = cancelled;
   }
 
   /** No time limit, and half of the heap. */
   public static Budget unlimited() {
     return new Budget(
-        System.nanoTime() + CENTURY.toNanos(), Runtime.getRuntime().maxMemory() / 2, () -> false);
+        System.nanoTime() + CENTURY.toNanos(), new MemoryLimit(Long.MAX_VALUE), () -> false);
   }
 
   /** Ends after this time from now, or earlier if this budget does. */
   public Budget withTimeout(Duration timeout) {
     long end = System.nanoTime() + (timeout.compareTo(CENTURY) < 0 ? timeout : CENTURY).toNanos();
-    return new Budget(end - deadline < 0 ? end : deadline, bytes, cancelled);
+    return new Budget(end - deadline < 0 ? end : deadline, memory, cancelled);
   }
 
-  /** Lets the BDDs take this many bytes, or fewer if this budget says so. */
-  public Budget withMemory(long limit) {
-    return new Budget(deadline, Math.min(bytes, limit), cancelled);
+  /** Draws memory from this limit instead, together with every other budget that holds it. */
+  public Budget withMemory(MemoryLimit limit) {
+    return new Budget(deadline, limit, cancelled);
+  }
+
+  /** Draws memory from a new limit of this many bytes. */
+  public Budget withMemory(long bytes) {
+    return withMemory(new MemoryLimit(bytes));
   }
 
   /** Also ends when the condition holds. It is polled from other threads. */
   public Budget cancelledWhen(BooleanSupplier condition) {
-    return new Budget(deadline, bytes, () -> cancelled.getAsBoolean() || condition.getAsBoolean());
+    return new Budget(deadline, memory, () -> cancelled.getAsBoolean() || condition.getAsBoolean());
+  }
+
+  public MemoryLimit memory() {
+    return memory;
   }
 
   public long bytes() {
-    return bytes;
+    return memory.bytes();
   }
 
   public Duration remaining() {

@@ -2,9 +2,8 @@ package gr1.core.repair;
 
 import gr1.core.diagnosis.Cores;
 import gr1.core.game.Plays;
-import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
-import gr1.core.limit.StopReason;
+import gr1.core.limit.MemoryLimit;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.RefinementContext;
 import gr1.core.repair.candidate.Sentences;
@@ -35,6 +34,7 @@ final class Exploration {
   private final Workers workers;
   private final RepairOptions options;
   private final Budget budget;
+  private final MemoryLimit.Share queue;
   private final SearchFindings findings;
   private final GameOracle oracle;
   private final RefinementSearch<CandidateAssumption, StoredCounterstrategy> search;
@@ -53,11 +53,13 @@ final class Exploration {
       Workers workers,
       RepairOptions options,
       Budget budget,
+      MemoryLimit.Share queue,
       SearchFindings findings) {
     this.arena = arena;
     this.workers = workers;
     this.options = options;
     this.budget = budget;
+    this.queue = queue;
     this.findings = findings;
     Implication implication = new Implication(arena);
     oracle = new GameOracle(arena, workers, implication, options);
@@ -141,9 +143,7 @@ final class Exploration {
   /** One turn of Algorithm 2. Returns its solution, if that is new. */
   private @Nullable List<CandidateAssumption> step() {
     budget.check();
-    if (search.size() > budget.bytes() / BYTES_PER_REFINEMENT) {
-      throw new AnalysisStopped(StopReason.MEMORY);
-    }
+    queue.require((long) search.size() * BYTES_PER_REFINEMENT);
     if (options.threads() > 1) {
       oracle.prepare(search.upcoming(LOOKAHEAD), options.threads());
     }

@@ -7,6 +7,7 @@ import gr1.core.game.Verdict;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
+import gr1.core.limit.MemoryLimit;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.RefinementContext;
@@ -75,10 +76,10 @@ public final class RepairRun {
 
   private SearchFindings explore(Budget budget) {
     int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
-    Budget share = budget.withMemory(budget.bytes() / (count + 1));
-    try (RefinementContext arena = new RefinementContext(specification, share, order);
-        Workers workers = new Workers(arena, count, share)) {
-      Exploration exploration = new Exploration(arena, workers, options, budget, findings);
+    try (RefinementContext arena = new RefinementContext(specification, budget, order);
+        Workers workers = new Workers(arena, count, budget);
+        MemoryLimit.Share queue = budget.memory().share()) {
+      Exploration exploration = new Exploration(arena, workers, options, budget, queue, findings);
       if (options.raw()) {
         exploration.runRaw();
       } else {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
+import gr1.core.limit.MemoryLimit;
 import gr1.core.limit.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -121,6 +122,39 @@ class BddManagerTest {
     try (BddManager bdds = manager(120, Budget.unlimited().withMemory(8 << 20))) {
       assertEquals(
           StopReason.MEMORY, assertThrows(AnalysisStopped.class, () -> blowUp(bdds, 120)).reason());
+    }
+  }
+
+  @Test
+  void managersUnderOneLimitShareItAndGiveItBack() {
+    MemoryLimit limit = new MemoryLimit(16 << 20);
+    Budget budget = Budget.unlimited().withMemory(limit);
+    try (BddManager small = manager(4, budget)) {
+      long first = limit.used();
+      assertTrue(first > 0);
+      try (BddManager large = manager(120, budget)) {
+        assertThrows(AnalysisStopped.class, () -> blowUp(large, 120));
+        assertTrue(limit.peak() > limit.bytes() / 2 && limit.peak() <= limit.bytes());
+        try (BddManager late = manager(4, budget)) {
+          assertEquals(0.25, equalHalves(late, 4).density());
+        }
+      }
+      assertEquals(first, limit.used());
+      assertEquals(0.25, equalHalves(small, 4).density());
+    }
+    assertEquals(0, limit.used());
+  }
+
+  @Test
+  void doesNotStartWhenOthersHoldTheLimit() {
+    MemoryLimit limit = new MemoryLimit(16 << 20);
+    try (MemoryLimit.Share other = limit.share()) {
+      other.require(limit.bytes() - 100);
+      Budget budget = Budget.unlimited().withMemory(limit);
+      assertEquals(
+          StopReason.MEMORY,
+          assertThrows(AnalysisStopped.class, () -> manager(4, budget)).reason());
+      assertEquals(limit.bytes() - 100, limit.used());
     }
   }
 
