@@ -2,6 +2,7 @@ package gr1.formats;
 
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Variable;
 import gr1.lang.syntax.Keywords;
 import java.text.Normalizer;
@@ -81,15 +82,13 @@ final class Gr1Names {
 
   /** The expression with the new names, for printing only. */
   Expr rename(Expr expr) {
-    return Rewriting.bottomUp(
-        expr,
-        (old, part) -> {
-          if (part instanceof Expr.Read read) {
-            return new Expr.Symbol(of(read.variable()));
-          }
-          return part instanceof Expr.Symbol symbol
-              ? new Expr.Symbol(ofSymbol(symbol.name()))
-              : part;
-        });
+    return new ExprRewriter((old, part) -> renamed(part)).rewrite(expr);
+  }
+
+  private Expr renamed(Expr part) {
+    if (part instanceof Expr.Read read) {
+      return new Expr.Symbol(of(read.variable()));
+    }
+    return part instanceof Expr.Symbol symbol ? new Expr.Symbol(ofSymbol(symbol.name())) : part;
   }
 }

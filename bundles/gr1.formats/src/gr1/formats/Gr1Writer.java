@@ -5,6 +5,7 @@ import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Player;
 import gr1.core.spec.Variable;
 import java.util.IdentityHashMap;
@@ -99,22 +100,27 @@ final class Gr1Writer {
   /** Renames, and writes a define for each shared or deep part: a memory buffer stays small. */
   private Expr printable(Expr formula) {
     Expr renamed = names.rename(formula);
-    Map<Expr, Integer> uses = Rewriting.uses(renamed, part -> false);
+    Map<Expr, Integer> uses = Expressions.uses(renamed, part -> false);
     Map<Expr, Integer> depths = new IdentityHashMap<>();
-    return Rewriting.bottomUp(
-        renamed,
-        (old, part) -> {
-          int depth =
-              1 + part.operands().stream().mapToInt(o -> depths.getOrDefault(o, 1)).max().orElse(0);
-          boolean shared = uses.getOrDefault(old, 0) > 1 && !isLiteral(part);
-          if (!shared && depth <= MAX_DEPTH) {
-            depths.put(part, depth);
-            return part;
-          }
-          String name = names.fresh("part");
-          wrapped("define " + name + " := " + ExprPrinter.print(part) + ";");
-          return new Expr.Symbol(name);
-        });
+    ExprRewriter defining =
+        new ExprRewriter(
+            (old, part) -> {
+              int depth =
+                  1
+                      + part.operands().stream()
+                          .mapToInt(o -> depths.getOrDefault(o, 1))
+                          .max()
+                          .orElse(0);
+              boolean shared = uses.getOrDefault(old, 0) > 1 && !isLiteral(part);
+              if (!shared && depth <= MAX_DEPTH) {
+                depths.put(part, depth);
+                return part;
+              }
+              String name = names.fresh("part");
+              wrapped("define " + name + " := " + ExprPrinter.print(part) + ";");
+              return new Expr.Symbol(name);
+            });
+    return defining.rewrite(renamed);
   }
 
   private static boolean isLiteral(Expr expr) {

@@ -4,6 +4,7 @@ import gr1.core.spec.Constraint;
 import gr1.core.spec.Constraint.Kind;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
@@ -38,15 +39,13 @@ final class Lowering {
    * often of the next state alone holds infinitely often of the current one.
    */
   static Optional<Expr> onStates(Expr justice) {
-    Set<Expr> parts = Rewriting.uses(justice, Expr.Next.class::isInstance).keySet();
+    Set<Expr> parts = Expressions.uses(justice, Expr.Next.class::isInstance).keySet();
     if (parts.stream().noneMatch(Expr.Next.class::isInstance)) {
       return Optional.of(justice);
     } else if (parts.stream().anyMatch(Expr.Read.class::isInstance)) {
       return Optional.empty();
     }
-    return Optional.of(
-        Rewriting.bottomUp(
-            justice, (old, part) -> part instanceof Expr.Next next ? next.operand() : part));
+    return Optional.of(ExprRewriter.substitutingNext(Expr.Read::new).rewrite(justice));
   }
 
   private void add(Constraint constraint) {

@@ -150,7 +150,7 @@ final class PrefixParser {
       return term;
     }
     int depth = frame.operands.stream().mapToInt(Term::depth).max().orElseThrow();
-    depth += frame.operator.equals("^") ? Rewriting.chainDepth(frame.arity) : 1;
+    depth += frame.operator.equals("^") ? Expressions.chainDepth(frame.arity) : 1;
     Document.check(Limit.NESTING, depth, line);
     return new Term(apply(frame.operator, frame.operands.stream().map(Term::expr).toList()), depth);
   }
@@ -181,7 +181,7 @@ final class PrefixParser {
 
   private static Expr parity(List<Expr> operands) {
     List<Expr> rest = without(without(operands, true), false);
-    Expr parity = rest.isEmpty() ? Expr.Truth.FALSE : Rewriting.chain(Operator.XOR, rest);
+    Expr parity = rest.isEmpty() ? Expr.Truth.FALSE : Expressions.chain(Operator.XOR, rest);
     boolean odd = (operands.size() - without(operands, true).size()) % 2 == 1;
     return odd ? negation(parity) : parity;
   }

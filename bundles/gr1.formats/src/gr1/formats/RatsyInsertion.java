@@ -3,6 +3,7 @@ package gr1.formats;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
@@ -50,7 +51,8 @@ final class RatsyInsertion {
   private static String property(Assumption assumption) {
     String formula =
         ExprPrinter.print(
-            Rewriting.bottomUp(assumption.formula(), (old, part) -> spelled(part, assumption)));
+            new ExprRewriter((old, part) -> spelled(part, assumption))
+                .rewrite(assumption.formula()));
     return switch (assumption.kind()) {
       case INITIAL -> formula;
       case SAFETY -> "G(" + formula + ")";

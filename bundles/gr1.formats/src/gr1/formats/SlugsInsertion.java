@@ -3,8 +3,10 @@ package gr1.formats;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
+import gr1.core.spec.Variable;
 import gr1.formats.bits.SlugsinWriter;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
@@ -65,69 +67,62 @@ final class SlugsInsertion {
     if (format == Format.SLUGSIN) {
       return SlugsinWriter.formula(assumption.formula());
     }
-    return ExprPrinter.print(infix(assumption.formula(), ""));
+    Expr primed =
+        ExprRewriter.substitutingNext(SlugsInsertion::primed).rewrite(assumption.formula());
+    return ExprPrinter.print(new ExprRewriter(this::spelled).rewrite(primed));
   }
 
-  /** An expression that prints as structured slugs, with primes for next. */
-  private Expr infix(Expr expr, String prime) {
-    if (expr instanceof Expr.Truth truth) {
+  private static Expr primed(Variable v) {
+    return new Expr.Read(new Variable(v.name() + "'", v.owner(), v.domain(), v.origin(), v.span()));
+  }
+
+  /** A part that prints as structured slugs. */
+  private Expr spelled(Expr old, Expr part) {
+    if (part instanceof Expr.Choice
+        || part instanceof Expr.Symbol
+        || (part instanceof Expr.Read read
+            && !Dialect.SLUGS.canSpell(read.variable().name().replaceFirst("'$", "")))) {
+      throw new UnwritableException(assumption);
+    } else if (part instanceof Expr.Truth truth) {
       return new Expr.Symbol(truth.value() ? "TRUE" : "FALSE");
-    } else if (expr instanceof Expr.Read read && Dialect.SLUGS.canSpell(read.variable().name())) {
-      return new Expr.Symbol(read.variable().name() + prime);
-    } else if (expr instanceof Expr.Next next) {
-      return infix(next.operand(), "'");
-    } else if (expr instanceof Expr.Binary binary) {
-      return binary(binary, prime);
     }
-    List<Expr> operands = expr.operands().stream().map(each -> infix(each, prime)).toList();
-    if (expr instanceof Expr.Not) {
-      return Expr.not(operands.get(0));
-    } else if (expr instanceof Expr.And) {
-      return Expr.and(operands);
-    } else if (expr instanceof Expr.Or) {
-      return Expr.or(operands);
-    }
-    throw new UnwritableException(assumption);
+    return part instanceof Expr.Binary binary && !Typing.isNumber(old) ? condition(binary) : part;
   }
 
-  private Expr binary(Expr.Binary binary, String prime) {
-    Operator operator = binary.operator();
+  private Expr condition(Expr.Binary binary) {
     if (Typing.isNumber(binary.left())) {
       List<Expr> left = new ArrayList<>();
       List<Expr> right = new ArrayList<>();
-      summands(binary.left(), prime, left, right);
-      summands(binary.right(), prime, right, left);
-      return new Expr.Binary(operator, sum(left), sum(right));
+      summands(binary.left(), left, right);
+      summands(binary.right(), right, left);
+      return new Expr.Binary(binary.operator(), sum(left), sum(right));
     }
-    Expr left = infix(binary.left(), prime);
-    Expr right = infix(binary.right(), prime);
-    return switch (operator) {
-      case IMPLIES -> new Expr.Binary(operator, left, right);
-      case XOR, UNEQUAL -> Expr.not(new Expr.Binary(Operator.IFF, left, right));
-      default -> new Expr.Binary(Operator.IFF, left, right);
+    Expr same = new Expr.Binary(Operator.IFF, binary.left(), binary.right());
+    return switch (binary.operator()) {
+      case IMPLIES -> binary;
+      case XOR, UNEQUAL -> Expr.not(same);
+      default -> same;
     };
   }
 
   /** slugs can only add, so what is subtracted moves to the other side of the comparison. */
-  private void summands(Expr term, String prime, List<Expr> side, List<Expr> otherSide) {
+  private void summands(Expr term, List<Expr> side, List<Expr> otherSide) {
     if (term instanceof Expr.Numeral numeral) {
       (numeral.value() < 0 ? otherSide : side).add(new Expr.Numeral(Math.abs(numeral.value())));
-    } else if (term instanceof Expr.Next next) {
-      summands(next.operand(), "'", side, otherSide);
     } else if (term instanceof Expr.Binary binary && binary.operator() == Operator.PLUS) {
-      summands(binary.left(), prime, side, otherSide);
-      summands(binary.right(), prime, side, otherSide);
+      summands(binary.left(), side, otherSide);
+      summands(binary.right(), side, otherSide);
     } else if (term instanceof Expr.Binary binary && binary.operator() == Operator.MINUS) {
-      summands(binary.left(), prime, side, otherSide);
-      summands(binary.right(), prime, otherSide, side);
+      summands(binary.left(), side, otherSide);
+      summands(binary.right(), otherSide, side);
     } else if (term instanceof Expr.Read) {
-      side.add(infix(term, prime));
+      side.add(term);
     } else {
       throw new UnwritableException(assumption);
     }
   }
 
   private static Expr sum(List<Expr> summands) {
-    return summands.isEmpty() ? new Expr.Numeral(0) : Rewriting.chain(Operator.PLUS, summands);
+    return summands.isEmpty() ? new Expr.Numeral(0) : Expressions.chain(Operator.PLUS, summands);
   }
 }

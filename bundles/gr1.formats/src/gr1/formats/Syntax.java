@@ -48,7 +48,7 @@ record Syntax(Kind kind, Snippet at, List<Syntax> operands, int depth) {
   Syntax on(List<Syntax> arguments) {
     boolean flat = kind == Kind.AND || kind == Kind.OR || arguments.size() == 1;
     int below = arguments.stream().mapToInt(Syntax::depth).max().orElse(0);
-    int levels = below + (flat ? 1 : Rewriting.chainDepth(arguments.size()));
+    int levels = below + (flat ? 1 : Expressions.chainDepth(arguments.size()));
     Document.check(Limit.NESTING, levels, at);
     return new Syntax(kind, at, arguments, levels);
   }

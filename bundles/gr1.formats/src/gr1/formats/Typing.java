@@ -110,7 +110,7 @@ final class Typing {
   }
 
   private Expr chain(Syntax syntax, Type type) {
-    return Rewriting.chain(operator(syntax), operands(syntax, type));
+    return Expressions.chain(operator(syntax), operands(syntax, type));
   }
 
   private static Operator operator(Syntax syntax) {
@@ -135,7 +135,7 @@ final class Typing {
       throw syntax.at().error("In slugs, next takes a condition. For a number, write x'.");
     }
     boolean constant =
-        Rewriting.uses(operand, part -> false).keySet().stream()
+        Expressions.uses(operand, part -> false).keySet().stream()
             .noneMatch(Expr.Read.class::isInstance);
     return constant ? operand : new Expr.Next(operand);
   }

@@ -3,6 +3,7 @@ package gr1.lang.lower;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 
 /** The variables and constraints so far. */
@@ -60,9 +62,12 @@ final class Output {
   void addInitialAssumption(Term formula, Statement source, EObject site) {
     formula.facts().refuseDivision();
     constraintsLeft.spend(1);
+    Map<Variable, Expr> standIns = new HashMap<>();
+    Function<Variable, Expr> fresh =
+        variable -> addHidden(source, "next", variable.domain(), site).expr();
     Expr now =
-        StandIns.replaceNext(
-            formula.expr(), variable -> addHidden(source, "next", variable.domain(), site).expr());
+        ExprRewriter.substitutingNext(variable -> standIns.computeIfAbsent(variable, fresh))
+            .rewrite(formula.expr());
     constraints.add(new Constraint(Player.ENVIRONMENT, Constraint.Kind.INITIAL, now, source));
   }
 
