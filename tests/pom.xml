@@ -19,6 +19,7 @@
   <modules>
     <module>gr1.core.tests</module>
     <module>gr1.lang.tests</module>
+    <module>gr1.formats.tests</module>
     <module>gr1.export.tests</module>
     <module>gr1.cli.tests</module>
     <module>gr1.ui.tests</module>

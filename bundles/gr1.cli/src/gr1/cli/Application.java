@@ -8,7 +8,7 @@ import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;
 import gr1.formats.Formats;
-import gr1.formats.UnwritableException;
+import gr1.formats.common.UnwritableException;
 import gr1.lang.problem.Problem;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.SourceException;

@@ -3,6 +3,11 @@ package gr1.formats;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Specification;
 import gr1.formats.bits.SlugsinWriter;
+import gr1.formats.common.ForeignFile;
+import gr1.formats.ratsy.RatsyInsertion;
+import gr1.formats.ratsy.RatsyReader;
+import gr1.formats.slugs.SlugsInsertion;
+import gr1.formats.slugs.SlugsReader;
 import gr1.lang.edit.RepairEdit;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
@@ -44,10 +49,10 @@ public final class Formats {
   }
 
   private static Loaded read(Path file, String text) {
-    Document document = parse(file, text);
+    ForeignFile document = parse(file, text);
     List<Problem> problems = document.problems();
     boolean broken = problems.stream().anyMatch(Problem::isError);
-    return new Loaded(file, text, problems, broken ? null : Lowering.of(document), Set.of());
+    return new Loaded(file, text, problems, broken ? null : JusticeLowering.of(document), Set.of());
   }
 
   /** The file as .gr1, with its names and comments. A .gr1 or .spectra file stays as it is. */
@@ -85,16 +90,17 @@ public final class Formats {
     Format format = Format.of(loaded.file()).orElseThrow();
     return format == Format.RATSY
         ? RatsyInsertion.of(loaded.text(), assumptions)
-        : SlugsInsertion.of(format, loaded.text(), assumptions);
+        : SlugsInsertion.of(format == Format.STRUCTURED_SLUGS, loaded.text(), assumptions);
   }
 
-  private static Document parse(Path file, String text) {
+  private static ForeignFile parse(Path file, String text) {
     Format format = Format.of(file).orElseThrow();
-    Document document = new Document(format.stem(file), new LineMap(file.toString(), text));
+    ForeignFile document = new ForeignFile(format.stem(file), new LineMap(file.toString(), text));
     if (format == Format.RATSY) {
       document.attempt(() -> new RatsyReader(document).read(text));
     } else {
-      document.attempt(() -> new SlugsReader(document, format).read(text));
+      document.attempt(
+          () -> new SlugsReader(document, format == Format.STRUCTURED_SLUGS).read(text));
     }
     return document;
   }

@@ -8,6 +8,9 @@ import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Player;
 import gr1.core.spec.Variable;
+import gr1.formats.common.Entry;
+import gr1.formats.common.Expressions;
+import gr1.formats.common.ForeignFile;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,11 +27,11 @@ final class Gr1Writer {
   private final Gr1Names names;
   private boolean gap = true;
 
-  private Gr1Writer(Document document) {
+  private Gr1Writer(ForeignFile document) {
     this.names = new Gr1Names(document.variables());
   }
 
-  static String write(Document document) {
+  static String write(ForeignFile document) {
     Gr1Writer writer = new Gr1Writer(document);
     writer.out.append("module ").append(Gr1Names.identifier(document.name())).append('\n');
     document.entries().forEach(writer::entry);
@@ -84,7 +87,7 @@ final class Gr1Writer {
 
   /** A justice condition on steps needs a monitor. */
   private Expr goal(Expr justice) {
-    Optional<Expr> onStates = Lowering.onStates(justice);
+    Optional<Expr> onStates = JusticeLowering.onStates(justice);
     if (onStates.isPresent()) {
       return printable(onStates.get());
     }

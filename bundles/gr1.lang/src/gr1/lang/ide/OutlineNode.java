@@ -28,7 +28,7 @@ public record OutlineNode(
     Range name,
     List<OutlineNode> children) {
 
-  static List<OutlineNode> of(Syntax syntax, Symbols symbols) {
+  static List<OutlineNode> of(Syntax syntax, SymbolTable symbols) {
     return new Builder(syntax, symbols).rows(syntax.spec(), "");
   }
 
@@ -51,10 +51,10 @@ public record OutlineNode(
 
   private static final class Builder {
     private final Syntax syntax;
-    private final Symbols symbols;
+    private final SymbolTable symbols;
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    Builder(Syntax syntax, Symbols symbols) {
+    Builder(Syntax syntax, SymbolTable symbols) {
       this.syntax = syntax;
       this.symbols = symbols;
     }

@@ -19,7 +19,7 @@ import gr1.lang.model.Reference;
 import gr1.lang.model.TypeExpression;
 import gr1.lang.model.Unary;
 import gr1.lang.model.VariableDeclaration;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
@@ -42,13 +42,13 @@ final class QuickFixes {
 
   private final SourceIndex index;
   private final Syntax syntax;
-  private final Symbols symbols;
+  private final SymbolTable symbols;
   private final Map<Integer, Reference> unresolved = new HashMap<>();
 
   QuickFixes(SourceIndex index) {
     this.index = index;
     this.syntax = index.syntax();
-    this.symbols = new Symbols(index.document());
+    this.symbols = new SymbolTable(index.document());
     for (Reference use : EcoreUtil2.getAllContentsOfType(syntax.spec(), Reference.class)) {
       if (index.document().resolve(use) == null) {
         unresolved.put(syntax.nameSpan(use).offset(), use);
@@ -60,18 +60,18 @@ final class QuickFixes {
     Range range = Range.of(problem.span());
     List<String> data = problem.data();
     return switch (problem.code()) {
-      case Fixes.REPLACE -> List.of(replace(range, data.get(0)));
-      case Fixes.APPEND ->
+      case FixCodes.REPLACE -> List.of(replace(range, data.get(0)));
+      case FixCodes.APPEND ->
           List.of(
               new ProblemFix(
                   "Insert " + quote(data.get(0)), new TextEdit(range.end(), 0, data.get(0))));
-      case Fixes.UNKNOWN_NAME ->
+      case FixCodes.UNKNOWN_NAME ->
           Stream.concat(
                   data.stream().skip(1).map(similar -> replace(range, similar)),
                   Stream.ofNullable(unresolved.get(range.offset())).flatMap(this::declarations))
               .toList();
-      case Fixes.UNUSED -> removal(range, data.get(0)).stream().toList();
-      case Fixes.MISSING_IMPORT ->
+      case FixCodes.UNUSED -> removal(range, data.get(0)).stream().toList();
+      case FixCodes.MISSING_IMPORT ->
           List.of(new ProblemFix("Add " + data.get(0), importing(data.get(0))));
       default -> List.of();
     };

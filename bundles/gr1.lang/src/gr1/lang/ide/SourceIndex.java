@@ -36,7 +36,7 @@ public final class SourceIndex {
 
   private SourceIndex(Document document) {
     this.document = document;
-    Symbols described = new Symbols(document);
+    SymbolTable described = new SymbolTable(document);
     source = Source.of(syntax());
     symbols = described.declaredIn(syntax());
     imported =
@@ -57,7 +57,7 @@ public final class SourceIndex {
     return DeepStack.call(() -> new SourceIndex(Document.open(absolute, text)));
   }
 
-  private List<Occurrence> findOccurrences(Symbols described) {
+  private List<Occurrence> findOccurrences(SymbolTable described) {
     Map<Integer, Occurrence> found = new TreeMap<>();
     symbols.forEach(
         symbol ->

@@ -4,7 +4,7 @@ import gr1.core.spec.Specification;
 import gr1.lang.lower.Lowering;
 import gr1.lang.problem.Loaded;
 import gr1.lang.scope.Document;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.types.Checker;
 import gr1.lang.types.Typing;
@@ -30,13 +30,13 @@ public final class Loader {
     if (!document.errors().isEmpty()) {
       return new Loaded(file, text, document.errors(), null, document.importedFiles());
     }
-    Report report = new Report(document);
+    Problems report = new Problems(document);
     Optional<Specification> specification = DeepStack.call(() -> lower(document, report));
     return new Loaded(
         file, text, report.problems(), specification.orElse(null), document.importedFiles());
   }
 
-  private static Optional<Specification> lower(Document document, Report report) {
+  private static Optional<Specification> lower(Document document, Problems report) {
     Typing typing = Checker.check(document, report);
     return report.hasErrors() ? Optional.empty() : Lowering.lower(document, typing, report);
   }

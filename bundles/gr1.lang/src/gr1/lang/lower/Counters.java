@@ -14,7 +14,7 @@ import java.util.List;
 final class Counters {
   private final Evaluator evaluator;
   private final Terms terms;
-  private final Arithmetic arithmetic;
+  private final IntegerTerms arithmetic;
   private final Term now;
   private final Term next;
 
@@ -26,7 +26,8 @@ final class Counters {
     next = terms.next(now, counter);
   }
 
-  static void lower(Counter counter, Statement source, Evaluator evaluator, Output output) {
+  static void lower(
+      Counter counter, Statement source, Evaluator evaluator, SpecificationBuilder output) {
     for (Term step : new Counters(counter, evaluator).steps(counter)) {
       if (!step.is(true)) {
         output.add(Player.SYSTEM, Kind.SAFETY, step, source);

@@ -36,17 +36,17 @@ final class Evaluator {
   private final Document document;
   private final Typing typing;
   private final Terms terms;
-  private final Arithmetic arithmetic;
+  private final IntegerTerms arithmetic;
   private final Variables variables;
   private final Operations operations;
   private final Map<Named, Value> abbreviations = new HashMap<>();
   private int depth;
 
-  Evaluator(Document document, Typing typing, Terms terms, Output output) {
+  Evaluator(Document document, Typing typing, Terms terms, SpecificationBuilder output) {
     this.document = document;
     this.typing = typing;
     this.terms = terms;
-    arithmetic = new Arithmetic(terms);
+    arithmetic = new IntegerTerms(terms);
     variables = new Variables(document, this, output);
     operations = new Operations(this, typing, new PastBits(document, terms, output));
   }
@@ -55,7 +55,7 @@ final class Evaluator {
     return terms;
   }
 
-  Arithmetic arithmetic() {
+  IntegerTerms arithmetic() {
     return arithmetic;
   }
 
@@ -233,7 +233,7 @@ final class Evaluator {
     return map(
         value,
         term ->
-            term.facts().equals(Facts.NONE)
+            term.facts().equals(TermFacts.NONE)
                 ? term
                 : term.with(term.facts().moved(site -> isWithin(site, use) ? site : use)));
   }
@@ -278,7 +278,7 @@ final class Evaluator {
     terms.spend(options.size());
     if (options.get(0) instanceof Term) {
       return arithmetic.select(index, i -> (Term) options.get((int) (i - index.low())));
-    } else if (options.size() == 1 && index.facts().equals(Facts.NONE)) {
+    } else if (options.size() == 1 && index.facts().equals(TermFacts.NONE)) {
       return options.get(0);
     }
     List<List<Value>> rows = options.stream().map(row -> ((Cells) row).cells()).toList();

@@ -5,7 +5,7 @@ import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
-import gr1.lang.lower.Formulas.Context;
+import gr1.lang.lower.FormulaLowering.Context;
 import gr1.lang.model.Counter;
 import gr1.lang.model.Declaration;
 import gr1.lang.model.Header;
@@ -19,7 +19,7 @@ import gr1.lang.model.TypeDeclaration;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.Limit;
 import gr1.lang.syntax.Syntax;
 import gr1.lang.types.Typing;
@@ -32,25 +32,25 @@ import org.eclipse.emf.ecore.EObject;
 public final class Lowering {
   private final Document document;
   private final Syntax syntax;
-  private final Report report;
+  private final Problems report;
   private final Terms terms = new Terms();
-  private final Output output = new Output(terms);
+  private final SpecificationBuilder output = new SpecificationBuilder(terms);
   private final Evaluator evaluator;
   private final Variables variables;
-  private final Formulas formulas;
+  private final FormulaLowering formulas;
   private boolean pastLimit;
 
-  private Lowering(Document document, Typing typing, Report report) {
+  private Lowering(Document document, Typing typing, Problems report) {
     this.document = document;
     this.report = report;
     syntax = document.syntax();
     evaluator = new Evaluator(document, typing, terms, output);
     variables = evaluator.variables();
-    formulas = new Formulas(document, report, evaluator, output);
+    formulas = new FormulaLowering(document, report, evaluator, output);
   }
 
   /** The specification, unless unfolding shows an error, which then is in the report. */
-  public static Optional<Specification> lower(Document document, Typing typing, Report report) {
+  public static Optional<Specification> lower(Document document, Typing typing, Problems report) {
     return new Lowering(document, typing, report).run();
   }
 

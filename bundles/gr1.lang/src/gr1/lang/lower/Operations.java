@@ -28,7 +28,7 @@ final class Operations {
   private final Evaluator evaluator;
   private final Typing typing;
   private final Terms terms;
-  private final Arithmetic arithmetic;
+  private final IntegerTerms arithmetic;
   private final PastBits past;
   private final Map<EObject, Optional<Foregone>> comparisons = new LinkedHashMap<>();
 

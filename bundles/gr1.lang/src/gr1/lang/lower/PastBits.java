@@ -39,11 +39,11 @@ final class PastBits {
 
   private final Document document;
   private final Terms terms;
-  private final Output output;
+  private final SpecificationBuilder output;
   private final Map<Key, Term> byFormula = new HashMap<>();
   private final Map<String, Term> byName = new HashMap<>();
 
-  PastBits(Document document, Terms terms, Output output) {
+  PastBits(Document document, Terms terms, SpecificationBuilder output) {
     this.document = document;
     this.terms = terms;
     this.output = output;

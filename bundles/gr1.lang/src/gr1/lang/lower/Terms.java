@@ -225,7 +225,7 @@ final class Terms {
 
   /** A result with the facts of all that it was simplified from. */
   static Term folded(Term result, List<Term> operands) {
-    Facts facts = Facts.NONE;
+    TermFacts facts = TermFacts.NONE;
     for (Term operand : operands) {
       facts = facts.and(operand.facts());
     }
@@ -248,6 +248,6 @@ final class Terms {
     if (node.depth > Limit.DEPTH.max()) {
       throw new Refusal(Limit.DEPTH);
     }
-    return folded(new Term(node, Facts.NONE), operands);
+    return folded(new Term(node, TermFacts.NONE), operands);
   }
 }

@@ -8,11 +8,11 @@ import gr1.core.spec.Domain;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
 import gr1.core.spec.Statement;
-import gr1.lang.lower.Formulas.Context;
+import gr1.lang.lower.FormulaLowering.Context;
 import gr1.lang.lower.Value.Term;
 import gr1.lang.model.Trigger;
 import gr1.lang.syntax.Limit;
-import gr1.lang.types.Shape;
+import gr1.lang.types.Gr1Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,11 +31,11 @@ final class Triggers {
 
   private final Evaluator evaluator;
   private final Terms terms;
-  private final Arithmetic arithmetic;
-  private final Output output;
+  private final IntegerTerms arithmetic;
+  private final SpecificationBuilder output;
   private final Allowance work = new Allowance(Limit.TRIGGER_WORK);
 
-  Triggers(Evaluator evaluator, Output output) {
+  Triggers(Evaluator evaluator, SpecificationBuilder output) {
     this.evaluator = evaluator;
     this.output = output;
     terms = evaluator.terms();
@@ -54,7 +54,7 @@ final class Triggers {
         context);
   }
 
-  void matching(Shape.Matching matching, Context context) {
+  void matching(Gr1Form.Matching matching, Context context) {
     Regexes regexes = new Regexes(List.of(matching.regex()), evaluator, context.bindings(), work);
     Automata automata = regexes.automata();
     Automaton anything = automata.atLeast(automata.anyLetter(), 0);

@@ -6,7 +6,7 @@ import java.util.List;
 /** What an expression unfolds to. */
 sealed interface Value {
   /** A scalar. */
-  record Term(Terms.Node node, Facts facts) implements Value {
+  record Term(Terms.Node node, TermFacts facts) implements Value {
     Expr expr() {
       return node.expr();
     }
@@ -29,7 +29,7 @@ sealed interface Value {
           || expr() instanceof Expr.Symbol;
     }
 
-    Term with(Facts other) {
+    Term with(TermFacts other) {
       return new Term(node, other);
     }
   }

@@ -38,13 +38,13 @@ final class Variables {
 
   private final Document document;
   private final Evaluator evaluator;
-  private final Output output;
+  private final SpecificationBuilder output;
   private final Map<TypeDeclaration, Layout> namedTypes = new HashMap<>();
   private final Map<EnumType, Domain> enumerations = new HashMap<>();
   private final Map<Named, Value> made = new HashMap<>();
   private final Queue<Named> pendingMonitors = new ArrayDeque<>();
 
-  Variables(Document document, Evaluator evaluator, Output output) {
+  Variables(Document document, Evaluator evaluator, SpecificationBuilder output) {
     this.document = document;
     this.evaluator = evaluator;
     this.output = output;

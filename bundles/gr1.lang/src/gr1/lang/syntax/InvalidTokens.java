@@ -1,7 +1,7 @@
 package gr1.lang.syntax;
 
 import gr1.core.spec.Span;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import java.util.Locale;
 
@@ -14,7 +14,7 @@ final class InvalidTokens {
     int first = text.codePointAt(0);
     String ours = Tokenizer.FOREIGN.get(text);
     if (ours != null) {
-      return Fixes.replace(
+      return FixCodes.replace(
           span, "There is no operator '" + text + "': write '" + ours + "'.", ours);
     } else if (text.startsWith("/*")) {
       Span opening = new Span(span.file(), span.offset(), 2, span.line(), span.column());
@@ -27,10 +27,10 @@ final class InvalidTokens {
     } else if (Tokenizer.isSmartQuote(first)) {
       return Problem.error(span, "The smart quote " + text + " has no meaning here. Delete it.");
     } else if (first == '–' || first == '—') {
-      return Fixes.replace(
+      return FixCodes.replace(
           span, "This is a typographic dash: write '-' to subtract, or '--' for a comment.", "-");
     } else if (first == '#') {
-      return Fixes.replace(span, "A comment starts with '//', not with '#'.", "//");
+      return FixCodes.replace(span, "A comment starts with '//', not with '#'.", "//");
     } else if (first >= '0' && first <= '9') {
       return Problem.error(span, "This number has more than 18 digits, which is the limit.");
     } else if (Character.isLetterOrDigit(first) || first == '_' || text.length() > 2) {
@@ -50,7 +50,7 @@ final class InvalidTokens {
       return Problem.error(span, "A path stands between two quotes, as in import \"robot.gr1\".");
     }
     String bare = text.replaceAll("[\"" + Tokenizer.SMART_QUOTES + "]", "");
-    return Fixes.replace(
+    return FixCodes.replace(
         span, "A path needs straight quotes (\"), not smart quotes.", "\"" + bare + "\"");
   }
 }

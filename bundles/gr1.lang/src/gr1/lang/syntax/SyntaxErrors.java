@@ -4,7 +4,7 @@ import gr1.core.spec.Span;
 import gr1.lang.model.Define;
 import gr1.lang.model.Named;
 import gr1.lang.model.Spec;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.LineMap;
 import gr1.lang.syntax.Token.Kind;
@@ -65,7 +65,7 @@ final class SyntaxErrors {
         .filter(keyword -> likely)
         .map(
             keyword ->
-                Fixes.replace(span(word), Keywords.wrongCase(word.text(), keyword), keyword));
+                FixCodes.replace(span(word), Keywords.wrongCase(word.text(), keyword), keyword));
   }
 
   private Optional<Problem> reserved(Mismatch mismatch) {
@@ -100,7 +100,7 @@ final class SyntaxErrors {
     }
     Token token = code.get(afterDefine ? i - 1 : i);
     if (token.is(";")) {
-      return Optional.of(Fixes.replace(span(token), "This ';' ends nothing. Delete it.", ""));
+      return Optional.of(FixCodes.replace(span(token), "This ';' ends nothing. Delete it.", ""));
     } else if (token.in(Keywords.MODES)) {
       return error(token, "A constraint starts with 'assumption' or 'guarantee'.");
     }
@@ -119,7 +119,7 @@ final class SyntaxErrors {
     } else if (before.kind() == Kind.NAME && before.text().matches("XF|GX|XX")) {
       String apart = String.join(" ", before.text().split(""));
       return Optional.of(
-          Fixes.replace(span(before), "Write the operators apart: '" + apart + "'.", apart));
+          FixCodes.replace(span(before), "Write the operators apart: '" + apart + "'.", apart));
     } else if (endsOperand(i - 1) && !before.text().equals("FG")) {
       return Optional.empty();
     } else if (before.text().equals("FG") || (token.in(Keywords.MODES) && before.is("F"))) {
@@ -144,10 +144,10 @@ final class SyntaxErrors {
       if (token.is("forall") || token.is("exists")) {
         return error(token, "A quantifier that is an operand needs parentheses around it.");
       } else if (token.is("not") || token.is("~")) {
-        return Optional.of(Fixes.replace(span(token), "Negation is written '!'.", "!"));
+        return Optional.of(FixCodes.replace(span(token), "Negation is written '!'.", "!"));
       }
     } else if (token.is("=") && isDefineName(i - 1)) {
-      return Optional.of(Fixes.replace(span(token), "A define is written with ':='.", ":="));
+      return Optional.of(FixCodes.replace(span(token), "A define is written with ':='.", ":="));
     } else if (token.in(COMPARISONS) && hasComparisonBefore(i)) {
       return error(token, "Comparisons do not chain: write 'a < b & b < c', or add parentheses.");
     } else if (token.is("mod") || token.is("%")) {
@@ -164,7 +164,7 @@ final class SyntaxErrors {
         && code.get(i - 2).in(Keywords.SIDES)
         && code.get(i).in(Keywords.MODES)) {
       return Optional.of(
-          Fixes.append(
+          FixCodes.append(
               span(before), "A ':' is missing after the name '" + shown(before) + "'.", ":"));
     } else if (before.kind() == Kind.NAME && "RULE_ID".equals(mismatch.expected())) {
       return error(
@@ -210,18 +210,18 @@ final class SyntaxErrors {
             || Keywords.startsDeclaration(token);
     if (closer.equals(";") && (over || line(before) < line(token))) {
       return Optional.of(
-          Fixes.append(span(before), "A ';' is missing after '" + shown(before) + "'.", ";"));
+          FixCodes.append(span(before), "A ';' is missing after '" + shown(before) + "'.", ";"));
     } else if (over && open.kind() != Kind.EDGE) {
       String message = "A '%s' is missing after '%s', to close the '%s' at line %d, column %d.";
       Span opening = span(open);
       return Optional.of(
-          Fixes.append(
+          FixCodes.append(
               span(before),
               message.formatted(
                   closer, shown(before), open.text(), opening.line(), opening.column()),
               closer));
     } else if (closer.equals(";") && token.is(")")) {
-      return Optional.of(Fixes.replace(span(token), "This ')' closes nothing. Delete it.", ""));
+      return Optional.of(FixCodes.replace(span(token), "This ')' closes nothing. Delete it.", ""));
     } else if (mismatch.rule().endsWith("Declaration") && token.is(",")) {
       return error(token, "Each variable needs a declaration of its own.");
     } else if (mismatch.rule().endsWith("Declaration") && token.is("[")) {

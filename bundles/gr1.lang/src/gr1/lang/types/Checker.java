@@ -17,11 +17,11 @@ import gr1.lang.model.Trigger;
 import gr1.lang.model.TypeDeclaration;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.model.Weight;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,12 +34,12 @@ import org.eclipse.emf.ecore.EObject;
 /** Checks every declaration of a file, and those of its imports that it uses. */
 public final class Checker {
   private final Document document;
-  private final Report report;
+  private final Problems report;
   private final Typing typing;
   private final ExpressionTyping expressions;
   private final Set<Pattern> checkedPatterns = new HashSet<>();
 
-  private Checker(Document document, Report report) {
+  private Checker(Document document, Problems report) {
     this.document = document;
     this.report = report;
     typing = new Typing(document, report);
@@ -47,7 +47,7 @@ public final class Checker {
   }
 
   /** Reports the problems of a document that has no syntax errors, and returns its types. */
-  public static Typing check(Document document, Report report) {
+  public static Typing check(Document document, Problems report) {
     Checker checker = new Checker(document, report);
     checker.header();
     checker.duplicates();
@@ -67,7 +67,8 @@ public final class Checker {
       Span span = all.isEmpty() ? syntax.lines().span(0, 0) : syntax.tokenSpan(all.get(0), 0);
       String first = syntax.text().substring(span.offset(), span.end());
       String gap = syntax.lines().lineEnd(span.line()).repeat(2);
-      report.add(syntax.spec(), Fixes.replace(span, message, "module Specification" + gap + first));
+      report.add(
+          syntax.spec(), FixCodes.replace(span, message, "module Specification" + gap + first));
     }
     headers.stream()
         .skip(1)
@@ -161,20 +162,20 @@ public final class Checker {
     if (formula.isEventually() && formula.getMode() == Mode.INITIALLY) {
       report.add(formula, Problem.error(syntax.tokenSpan(formula, 1), Syntax.STRAY_EVENTUALLY));
     }
-    Shape shape = Shape.of(formula, document);
-    if (shape instanceof Shape.Plain plain) {
+    Gr1Form shape = Gr1Form.of(formula, document);
+    if (shape instanceof Gr1Form.Plain plain) {
       condition(plain.expression());
-    } else if (shape instanceof Shape.Response response) {
+    } else if (shape instanceof Gr1Form.Response response) {
       response.premises().forEach(this::condition);
       condition(response.effect());
-    } else if (shape instanceof Shape.Matching matching) {
+    } else if (shape instanceof Gr1Form.Matching matching) {
       typing.of(matching.regex());
-    } else if (shape instanceof Shape.Instance instance) {
+    } else if (shape instanceof Gr1Form.Instance instance) {
       instance(formula, instance);
     }
   }
 
-  private void instance(Formula formula, Shape.Instance instance) {
+  private void instance(Formula formula, Gr1Form.Instance instance) {
     if (!(formula.eContainer() instanceof Requirement)) {
       condition(instance.call());
       return;
@@ -194,7 +195,7 @@ public final class Checker {
           "A temporal keyword before a pattern is older usage, and is ignored. Delete it.";
       report.add(
           formula,
-          new Problem(Problem.Severity.WARNING, through, message, Fixes.REPLACE, List.of("")));
+          new Problem(Problem.Severity.WARNING, through, message, FixCodes.REPLACE, List.of("")));
     }
   }
 
@@ -209,7 +210,7 @@ public final class Checker {
   }
 
   private void monitorFormula(Formula formula) {
-    if (Shape.of(formula, document) instanceof Shape.Plain plain
+    if (Gr1Form.of(formula, document) instanceof Gr1Form.Plain plain
         && plain.mode() != Mode.RECURRING) {
       condition(plain.expression());
     } else {
@@ -252,7 +253,7 @@ public final class Checker {
                 Problem.Severity.WARNING,
                 nameSpan(named),
                 message,
-                Fixes.UNUSED,
+                FixCodes.UNUSED,
                 List.of(named.getName())));
       }
     }

@@ -26,18 +26,18 @@ import gr1.lang.model.Unary;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The typing rule of each kind of expression. */
 final class ExpressionTyping {
   private final Document document;
-  private final Report report;
+  private final Problems report;
   private final Typing typing;
   private final TypeCompatibility fitting;
 
-  ExpressionTyping(Document document, Report report, Typing typing, TypeCompatibility fitting) {
+  ExpressionTyping(Document document, Problems report, Typing typing, TypeCompatibility fitting) {
     this.document = document;
     this.report = report;
     this.typing = typing;
@@ -75,7 +75,7 @@ final class ExpressionTyping {
     } else if (expression instanceof Membership membership) {
       membership(membership);
     } else if (expression instanceof Eventually f) {
-      report.add(f, Advice.strayEventually(document.syntaxOf(f), f));
+      report.add(f, TypeErrors.strayEventually(document.syntaxOf(f), f));
       fitting.expect(f.getOperand(), Type.BOOLEAN);
     } else if (expression instanceof Match) {
       report.error(
@@ -150,7 +150,7 @@ final class ExpressionTyping {
         "'"
             + reference.getName()
             + "' is "
-            + Advice.described(type)
+            + TypeErrors.described(type)
             + ", which takes "
             + takes
             + " index.");
@@ -216,7 +216,8 @@ final class ExpressionTyping {
     String quoted = document.syntaxOf(fold).quote(fold.getArray());
     return typing.error(
         fold,
-        message.formatted(operator.getLiteral(), result.text(), quoted, Advice.described(type)));
+        message.formatted(
+            operator.getLiteral(), result.text(), quoted, TypeErrors.described(type)));
   }
 
   private void membership(Membership membership) {
@@ -253,7 +254,7 @@ final class ExpressionTyping {
             document.syntaxOf(expression).span(expression),
             quoted
                 + " is "
-                + Advice.described(type)
+                + TypeErrors.described(type)
                 + ", but a single value is needed here. Pick a cell, or use a quantifier."));
     return Type.UNKNOWN;
   }

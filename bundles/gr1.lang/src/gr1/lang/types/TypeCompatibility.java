@@ -7,7 +7,7 @@ import gr1.lang.model.NumberLiteral;
 import gr1.lang.model.Parameter;
 import gr1.lang.model.Reference;
 import gr1.lang.scope.Document;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.Limit;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Whether an expression fits a type, and which type several expressions share. */
 final class TypeCompatibility {
   private final Document document;
-  private final Report report;
+  private final Problems report;
   private final Typing typing;
   private final Set<Expression> enumValues = new HashSet<>();
   private long valuesHandled;
 
-  TypeCompatibility(Document document, Report report, Typing typing) {
+  TypeCompatibility(Document document, Problems report, Typing typing) {
     this.document = document;
     this.report = report;
     this.typing = typing;
@@ -43,7 +43,8 @@ final class TypeCompatibility {
     boolean fits = fits(actual, expected);
     if (!fits && !report.isFull()) {
       report.add(
-          expression, Advice.mismatch(document.syntaxOf(expression), expression, actual, expected));
+          expression,
+          TypeErrors.mismatch(document.syntaxOf(expression), expression, actual, expected));
     }
     return fits;
   }
@@ -95,7 +96,7 @@ final class TypeCompatibility {
     if (!(expected instanceof Type.Enumeration enumeration)) {
       return false;
     }
-    Expression bare = Shape.bare(expression);
+    Expression bare = Gr1Form.bare(expression);
     boolean value =
         bare instanceof NumberLiteral number
             ? enumeration.values().contains(String.valueOf(number.getValue()))

@@ -24,7 +24,7 @@ import gr1.lang.model.TypeExpression;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
-import gr1.lang.scope.Report;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Limit;
 import java.util.EnumSet;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Typing {
   private final Document document;
-  private final Report report;
+  private final Problems report;
   private final TypeCompatibility fitting;
   private final ExpressionTyping expressions;
   private final Map<EObject, Type> known = new HashMap<>();
@@ -52,7 +52,7 @@ public final class Typing {
   private final Set<Limit> passed = EnumSet.noneOf(Limit.class);
   private int depth;
 
-  Typing(Document document, Report report) {
+  Typing(Document document, Problems report) {
     this.document = document;
     this.report = report;
     fitting = new TypeCompatibility(document, report, this);
@@ -61,7 +61,7 @@ public final class Typing {
 
   /** The type of an expression, a written type, or a declaration of a value, type or predicate. */
   public static Type typeOf(Document document, EObject element) {
-    return DeepStack.call(() -> new Typing(document, new Report(document)).of(element));
+    return DeepStack.call(() -> new Typing(document, new Problems(document)).of(element));
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Typing {
 
   /** Whether a checked expression is an integer or an array of them. */
   public boolean isInteger(Expression expression) {
-    if (isEnumValue(Shape.bare(expression))) {
+    if (isEnumValue(Gr1Form.bare(expression))) {
       return false;
     }
     Type type = of(expression);

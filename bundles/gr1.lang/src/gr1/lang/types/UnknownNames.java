@@ -5,7 +5,7 @@ import gr1.lang.model.Call;
 import gr1.lang.model.Named;
 import gr1.lang.model.NamedType;
 import gr1.lang.model.Reference;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Library;
@@ -37,14 +37,14 @@ final class UnknownNames {
     Optional<String> keyword =
         Keywords.inOtherCase(name).filter(word -> likeKeyword && fits(word, use));
     if (keyword.isPresent()) {
-      return Fixes.replace(span, Keywords.wrongCase(name, keyword.get()), keyword.get());
+      return FixCodes.replace(span, Keywords.wrongCase(name, keyword.get()), keyword.get());
     } else if (use instanceof NamedType && BOOLEAN_ELSEWHERE.contains(name)) {
-      return Fixes.replace(span, "There is no type '" + name + "': write 'boolean'.", "boolean");
+      return FixCodes.replace(span, "There is no type '" + name + "': write 'boolean'.", "boolean");
     } else if (use instanceof Call
         && Library.patterns().stream().map(Named::getName).anyMatch(name::equals)) {
       String message = "'" + name + "' is a built-in pattern. Add the line " + Library.IMPORT + ".";
       return new Problem(
-          Problem.Severity.ERROR, span, message, Fixes.MISSING_IMPORT, List.of(Library.IMPORT));
+          Problem.Severity.ERROR, span, message, FixCodes.MISSING_IMPORT, List.of(Library.IMPORT));
     }
     Optional<String> otherKind = otherKind(document, use, name);
     if (otherKind.isPresent()) {
@@ -58,7 +58,7 @@ final class UnknownNames {
         Problem.Severity.ERROR,
         span,
         "'" + name + "' is not declared. " + advice,
-        Fixes.UNKNOWN_NAME,
+        FixCodes.UNKNOWN_NAME,
         List.copyOf(data));
   }
 

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import gr1.core.spec.Span;
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.lang.problem.TextEdit;
@@ -28,9 +28,10 @@ class MessagesTest {
     Problem error = Texts.error(loaded);
     assertEquals(marked, Texts.marked(loaded, error.span()), error::message);
     Texts.assertContains(words, error.message());
-    if (error.code().equals(Fixes.REPLACE) || error.code().equals(Fixes.APPEND)) {
+    if (error.code().equals(FixCodes.REPLACE) || error.code().equals(FixCodes.APPEND)) {
       Span span = error.span();
-      String replacement = (error.code().equals(Fixes.APPEND) ? marked : "") + error.data().get(0);
+      String replacement =
+          (error.code().equals(FixCodes.APPEND) ? marked : "") + error.data().get(0);
       Texts.specification(
           new TextEdit(span.offset(), span.length(), replacement).applyTo(loaded.text()));
     }
@@ -58,14 +59,14 @@ class MessagesTest {
   void warnsOfAnUnusedVariable() {
     Loaded loaded = Texts.load("module M env boolean used; sys boolean spare; gar G used | !used;");
     assertEquals(List.of(List.of("spare")), loaded.problems().stream().map(Problem::data).toList());
-    assertEquals(Fixes.UNUSED, loaded.problems().get(0).code());
+    assertEquals(FixCodes.UNUSED, loaded.problems().get(0).code());
     assertNotNull(loaded.specification());
   }
 
   @Test
   void suggestsTheNearestName() {
     Problem error = Texts.error(Texts.load(PRELUDE + "gar G mdoe = IDLE;"));
-    assertEquals(Fixes.UNKNOWN_NAME, error.code());
+    assertEquals(FixCodes.UNKNOWN_NAME, error.code());
     assertEquals(List.of("mdoe", "mode"), error.data());
   }
 }

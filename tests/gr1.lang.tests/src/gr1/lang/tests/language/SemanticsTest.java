@@ -2,7 +2,7 @@ package gr1.lang.tests.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gr1.lang.problem.Fixes;
+import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import java.util.stream.Collectors;
@@ -29,7 +29,7 @@ class SemanticsTest {
     }
     String warnings =
         Texts.warnings(loaded).stream()
-            .filter(warning -> !warning.code().equals(Fixes.UNUSED))
+            .filter(warning -> !warning.code().equals(FixCodes.UNUSED))
             .map(warning -> ", warning at " + Texts.marked(loaded, warning.span()).strip())
             .collect(Collectors.joining());
     assertEquals(

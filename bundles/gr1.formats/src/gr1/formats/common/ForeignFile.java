@@ -1,0 +1,133 @@
+package gr1.formats.common;
+
+import gr1.core.spec.Domain;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Player;
+import gr1.core.spec.Span;
+import gr1.core.spec.Variable;
+import gr1.lang.problem.Problem;
+import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Limit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A foreign file, filled in by its reader: entries in order, variables and problems. */
+public final class ForeignFile {
+  /** How many lines or XML elements a file may have. */
+  public static final int MAX_PARTS = 500_000;
+
+  private static final int MAX_ERRORS = 100;
+
+  private final String name;
+  private final LineMap lines;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Set<String> symbols = new HashSet<>();
+  private final List<Problem> errors = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
+
+  public ForeignFile(String name, LineMap lines) {
+    this.name = name;
+    this.lines = lines;
+  }
+
+  /** Throws once a count is past one of the language's limits, which hold for every format. */
+  public static void check(Limit limit, int count, Snippet at) {
+    if (count > limit.max()) {
+      throw at.error(limit.message());
+    }
+  }
+
+  public static FormatError tooMany(String parts, Span at) {
+    return new FormatError(
+        at,
+        String.format(
+            Locale.ROOT, "The file has more than %,d %s, which is the limit.", MAX_PARTS, parts));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public LineMap lines() {
+    return lines;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  public List<Variable> variables() {
+    return List.copyOf(variables.values());
+  }
+
+  public List<Problem> problems() {
+    return Stream.concat(errors.stream(), warnings.stream())
+        .sorted(Comparator.comparingInt(problem -> problem.span().offset()))
+        .toList();
+  }
+
+  public boolean hasErrors() {
+    return !errors.isEmpty();
+  }
+
+  public void add(Entry entry) {
+    entries.add(entry);
+  }
+
+  public void warn(Span span, String message) {
+    warnings.add(Problem.warning(span, message));
+  }
+
+  /** Reads one part of the file, so that an error in it does not hide those in the others. */
+  public void attempt(Runnable part) {
+    try {
+      if (errors.size() < MAX_ERRORS) {
+        part.run();
+      }
+    } catch (FormatError error) {
+      errors.add(error.problem());
+    }
+  }
+
+  public Variable declare(Snippet name, Player owner, Domain domain) {
+    Variable earlier = variables.get(name.text());
+    if (earlier != null) {
+      throw name.error(
+          name.quoted() + " is already declared on line " + earlier.span().line() + ".");
+    }
+    check(Limit.VARIABLES, variables.size() + 1, name);
+    if (domain instanceof Domain.Enumeration enumeration) {
+      symbols.addAll(enumeration.names());
+    }
+    Variable variable =
+        new Variable(name.text(), owner, domain, Variable.Origin.DECLARED, name.span());
+    variables.put(name.text(), variable);
+    return variable;
+  }
+
+  public @Nullable Variable variable(String variableName) {
+    return variables.get(variableName);
+  }
+
+  /** The value of an enumeration with this name, if there is one. */
+  @Nullable Expr symbol(String symbolName) {
+    return symbols.contains(symbolName) ? new Expr.Symbol(symbolName) : null;
+  }
+
+  /** The integers between two bounds as written. */
+  public static Domain range(Snippet low, Snippet high) {
+    if (low.toInt() > high.toInt()) {
+      throw low.error("The range is empty: write the lower bound first.");
+    }
+    return new Domain.Range(low.toInt(), high.toInt());
+  }
+}

@@ -1,0 +1,215 @@
+package gr1.formats.common;
+
+import gr1.core.spec.Domain;
+import gr1.core.spec.Expr;
+import gr1.core.spec.Operator;
+import gr1.formats.common.InfixTree.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Turns the syntax of a formula without G and F into a well-typed expression. */
+public final class InfixTyping {
+  private enum Type {
+    CONDITION("a condition"),
+    NUMBER("a number"),
+    SYMBOL("a value of an enumeration");
+
+    private final String phrase;
+
+    Type(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  private final Scope scope;
+  private final Dialect dialect;
+  private boolean underNext;
+
+  private InfixTyping(Scope scope, Dialect dialect) {
+    this.scope = scope;
+    this.dialect = dialect;
+  }
+
+  public static Expr condition(InfixTree syntax, Scope scope, Dialect dialect) {
+    return condition(new InfixTyping(scope, dialect).expression(syntax), syntax.at());
+  }
+
+  /** The expression as a condition; 0 and 1 are false and true. */
+  public static Expr condition(Expr expr, Snippet at) {
+    if (expr instanceof Expr.Numeral numeral && (numeral.value() == 0 || numeral.value() == 1)) {
+      return new Expr.Truth(numeral.value() == 1);
+    }
+    return expect(Type.CONDITION, expr, at);
+  }
+
+  public static boolean isNumber(Expr expr) {
+    return typeOf(expr) == Type.NUMBER;
+  }
+
+  private static Expr expect(Type type, Expr expr, Snippet at) {
+    if (typeOf(expr) != type) {
+      throw at.error(
+          "Expected "
+              + type.phrase
+              + ", but "
+              + at.quoted()
+              + " gives "
+              + typeOf(expr).phrase
+              + ".");
+    }
+    return expr;
+  }
+
+  private static Type typeOf(Expr expr) {
+    if (expr instanceof Expr.Next next) {
+      return typeOf(next.operand());
+    } else if (expr instanceof Expr.Read read) {
+      Domain domain = read.variable().domain();
+      return domain instanceof Domain.Range ? Type.NUMBER : typeOf(domain.value(0));
+    } else if (expr instanceof Expr.Binary binary) {
+      return switch (binary.operator()) {
+        case PLUS, MINUS, TIMES, MODULO -> Type.NUMBER;
+        default -> Type.CONDITION;
+      };
+    } else if (expr instanceof Expr.Symbol) {
+      return Type.SYMBOL;
+    }
+    return expr instanceof Expr.Numeral ? Type.NUMBER : Type.CONDITION;
+  }
+
+  private Expr expression(InfixTree syntax) {
+    return switch (syntax.kind()) {
+      case NAME -> scope.read(syntax.at(), underNext);
+      case NUMBER -> new Expr.Numeral(syntax.at().toInt());
+      case TRUE -> Expr.Truth.TRUE;
+      case FALSE -> Expr.Truth.FALSE;
+      case NOT -> Expr.not(operands(syntax, Type.CONDITION).get(0));
+      case NEXT -> next(syntax);
+      case AND -> Expr.and(operands(syntax, Type.CONDITION));
+      case OR -> Expr.or(operands(syntax, Type.CONDITION));
+      case XOR, IMPLIES, IFF -> chain(syntax, Type.CONDITION);
+      case EQUAL, UNEQUAL -> equality(syntax);
+      case LESS, AT_MOST, GREATER, AT_LEAST, PLUS, TIMES -> chain(syntax, Type.NUMBER);
+      case MINUS -> syntax.operands().size() == 1 ? opposite(syntax) : chain(syntax, Type.NUMBER);
+      case OVERWRITE -> overwrite(syntax);
+      default -> throw outsideGr1(syntax.at());
+    };
+  }
+
+  private List<Expr> operands(InfixTree syntax, Type type) {
+    List<Expr> operands = new ArrayList<>();
+    for (InfixTree operand : syntax.operands()) {
+      Expr expr = expression(operand);
+      operands.add(
+          type == Type.CONDITION
+              ? condition(expr, operand.at())
+              : expect(type, expr, operand.at()));
+    }
+    return operands;
+  }
+
+  private Expr chain(InfixTree syntax, Type type) {
+    return Expressions.chain(operator(syntax), operands(syntax, type));
+  }
+
+  private static Operator operator(InfixTree syntax) {
+    return Operator.valueOf(syntax.kind().name());
+  }
+
+  private Expr opposite(InfixTree syntax) {
+    Expr operand = operands(syntax, Type.NUMBER).get(0);
+    return operand instanceof Expr.Numeral numeral
+        ? new Expr.Numeral(-numeral.value())
+        : new Expr.Binary(Operator.MINUS, new Expr.Numeral(0), operand);
+  }
+
+  private Expr next(InfixTree syntax) {
+    if (underNext) {
+      throw Scope.nestedNext(syntax.at());
+    }
+    underNext = true;
+    Expr operand = expression(syntax.operand());
+    underNext = false;
+    if (dialect == Dialect.SLUGS && typeOf(operand) == Type.NUMBER) {
+      throw syntax.at().error("In slugs, next takes a condition. For a number, write x'.");
+    }
+    boolean constant =
+        Expressions.uses(operand, part -> false).keySet().stream()
+            .noneMatch(Expr.Read.class::isInstance);
+    return constant ? operand : new Expr.Next(operand);
+  }
+
+  private Expr equality(InfixTree syntax) {
+    Snippet leftAt = syntax.operands().get(0).at();
+    Snippet rightAt = syntax.operands().get(1).at();
+    Expr left = expression(syntax.operands().get(0));
+    Expr right = expression(syntax.operands().get(1));
+    boolean equal = syntax.kind() == Kind.EQUAL;
+    if (typeOf(left) == Type.CONDITION || typeOf(right) == Type.CONDITION) {
+      left = condition(left, leftAt);
+      right = condition(right, rightAt);
+      if (right instanceof Expr.Truth truth) {
+        return truth.value() == equal ? left : Expr.not(left);
+      }
+      return new Expr.Binary(equal ? Operator.IFF : Operator.XOR, left, right);
+    }
+    expect(typeOf(left), right, rightAt);
+    if (left instanceof Expr.Symbol && right instanceof Expr.Symbol) {
+      return new Expr.Truth(left.equals(right) == equal);
+    } else if (typeOf(left) == Type.SYMBOL && !comparable(left, right)) {
+      throw rightAt.error(
+          leftAt.quoted() + " and " + rightAt.quoted() + " belong to different enumerations.");
+    }
+    return new Expr.Binary(operator(syntax), left, right);
+  }
+
+  private static boolean comparable(Expr left, Expr right) {
+    if (left instanceof Expr.Symbol symbol) {
+      return values(right).contains(symbol.name());
+    }
+    return right instanceof Expr.Symbol
+        ? comparable(right, left)
+        : values(left).equals(values(right));
+  }
+
+  private static Set<String> values(Expr expr) {
+    if (expr instanceof Expr.Read read
+        && read.variable().domain() instanceof Domain.Enumeration enumeration) {
+      return Set.copyOf(enumeration.names());
+    }
+    return values(expr.operands().get(0));
+  }
+
+  /** The right operand, with the bits of the left one in place of its lowest. */
+  private Expr overwrite(InfixTree syntax) {
+    List<Expr> operands = operands(syntax, Type.NUMBER);
+    Expr bits = operands.get(0);
+    Expr source = bits instanceof Expr.Next next ? next.operand() : bits;
+    long largest = source instanceof Expr.Numeral numeral ? numeral.value() : -1;
+    if (source instanceof Expr.Read read
+        && read.variable().domain() instanceof Domain.Range range
+        && range.low() == 0) {
+      largest = range.high();
+    }
+    if (largest < 0) {
+      throw syntax
+          .at()
+          .error("The left operand must be a numeral, or a variable that starts at 0.");
+    }
+    Expr modulus = new Expr.Numeral(Math.max(1, 2 * Long.highestOneBit(largest)));
+    Expr lowest = new Expr.Binary(Operator.MODULO, operands.get(1), modulus);
+    return new Expr.Binary(
+        Operator.PLUS, new Expr.Binary(Operator.MINUS, operands.get(1), lowest), bits);
+  }
+
+  private FormatError outsideGr1(Snippet at) {
+    return at.error(
+        at.quoted()
+            + " is outside GR(1) here. "
+            + (dialect == Dialect.SLUGS
+                ? "Leave it out: a TRANS section holds always, and a LIVENESS section infinitely"
+                    + " often."
+                : "Write an initial condition p, an invariant G(p) with X inside, or G(F(p))."));
+  }
+}

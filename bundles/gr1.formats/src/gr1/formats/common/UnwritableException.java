@@ -1,0 +1,16 @@
+package gr1.formats.common;
+
+import gr1.core.spec.Assumption;
+
+/** An assumption cannot be expressed in the syntax of a foreign file. */
+public final class UnwritableException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public UnwritableException(Assumption assumption) {
+    super(
+        "The assumption "
+            + assumption.text()
+            + " cannot be written in this file's syntax. Turn the file into .gr1 with"
+            + " `gr1 convert`, and repair that.");
+  }
+}

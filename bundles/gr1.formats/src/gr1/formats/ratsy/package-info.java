@@ -1,0 +1,5 @@
+/** Reads RATSY projects, and adds assumptions to them. */
+@NullMarked
+package gr1.formats.ratsy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,186 @@
+package gr1.lang.lower;
+
+import gr1.core.spec.Constraint.Kind;
+import gr1.core.spec.Domain;
+import gr1.core.spec.Player;
+import gr1.core.spec.Statement;
+import gr1.lang.lower.Value.Term;
+import gr1.lang.model.Expression;
+import gr1.lang.model.Formula;
+import gr1.lang.model.LocalVariable;
+import gr1.lang.model.Mode;
+import gr1.lang.model.Named;
+import gr1.lang.model.Pattern;
+import gr1.lang.model.Property;
+import gr1.lang.model.Reference;
+import gr1.lang.model.Trigger;
+import gr1.lang.model.Unary;
+import gr1.lang.scope.Document;
+import gr1.lang.scope.Problems;
+import gr1.lang.types.Gr1Form;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+
+/** Turns each form of GR(1) into constraints, and enforces who may mention what. */
+final class FormulaLowering {
+  /**
+   * On whose behalf a formula is lowered. The two players differ only inside a pattern.
+   *
+   * @param keeper gets the initial and safety constraints
+   * @param debtor gets the justice conditions
+   */
+  record Context(Statement source, Player keeper, Player debtor, Bindings bindings) {}
+
+  private final Document document;
+  private final Problems report;
+  private final Evaluator evaluator;
+  private final Terms terms;
+  private final SpecificationBuilder output;
+  private final Triggers triggers;
+
+  FormulaLowering(
+      Document document, Problems report, Evaluator evaluator, SpecificationBuilder output) {
+    this.document = document;
+    this.report = report;
+    this.evaluator = evaluator;
+    this.output = output;
+    terms = evaluator.terms();
+    triggers = new Triggers(evaluator, output);
+  }
+
+  void lower(Property property, Context context) {
+    if (property instanceof Trigger trigger) {
+      triggers.trigger(trigger, context);
+      return;
+    }
+    Gr1Form shape = Gr1Form.of((Formula) property, document);
+    if (shape instanceof Gr1Form.Plain plain) {
+      plain(plain.mode(), plain.expression(), context);
+    } else if (shape instanceof Gr1Form.Response response) {
+      response(response, context);
+    } else if (shape instanceof Gr1Form.Instance instance) {
+      evaluator.descend(instance.call(), () -> instance(instance, context));
+    } else if (shape instanceof Gr1Form.Matching matching) {
+      triggers.matching(matching, context);
+    }
+  }
+
+  void plain(Mode mode, Expression expression, Context context) {
+    Term term = evaluator.term(expression, context.bindings());
+    if (mode == Mode.INITIALLY) {
+      initial(term, context);
+      return;
+    }
+    TermFacts facts = term.facts();
+    if (mode == Mode.RECURRING) {
+      if (facts.next() instanceof Unary written) {
+        report.warning(
+            written,
+            "'next' in a justice condition is older usage, which Spectra now refuses. It asks for infinitely many such steps; 'GF (PREV(p) & q)' says the same as 'GF (p & next(q))'.");
+      }
+      justice(term, expression, context);
+      return;
+    }
+    allowed(term, context);
+    if (mode == Mode.STEP
+        || facts.next() != null
+        || (context.keeper() == Player.ENVIRONMENT && facts.system() != null)) {
+      output.add(context.keeper(), Kind.SAFETY, term, context.source());
+    } else {
+      output.add(context.keeper(), Kind.INITIAL, term, context.source());
+      output.add(context.keeper(), Kind.SAFETY, terms.next(term, expression), context.source());
+    }
+  }
+
+  private void initial(Term term, Context context) {
+    EObject next = term.facts().next();
+    if (next != null && context.keeper() == Player.ENVIRONMENT && passesInSpectra(next)) {
+      report.warning(
+          next,
+          "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
+      output.addInitialAssumption(allowed(term, context), context.source(), next);
+      return;
+    }
+    term.facts()
+        .refuseNext(
+            "'next' in an initial condition is outside GR(1): that is about the first state alone. Put 'G' before the formula to speak of every step.");
+    TermFacts.Mention system = term.facts().system();
+    if (context.keeper() == Player.ENVIRONMENT && system != null) {
+      report.warning(
+          system.site(),
+          "'"
+              + system.variable()
+              + "' belongs to the system, which picks its first value after the environment has moved. An initial assumption does not bind it: make that a guarantee.");
+    }
+    output.add(context.keeper(), Kind.INITIAL, term, context.source());
+  }
+
+  /** Spectra looks only for {@code next(variable)}, and public files rely on that. */
+  private boolean passesInSpectra(EObject next) {
+    return !(next instanceof Unary written)
+        || (!(Gr1Form.bare(written.getOperand()) instanceof Reference)
+            && document.syntaxOf(written).brief(written).startsWith("next"));
+  }
+
+  /** Returns a term, unless it is an assumption's and needs the system's next move. */
+  private static Term allowed(Term term, Context context) {
+    TermFacts.Mention ahead = term.facts().nextSystem();
+    if (context.keeper() == Player.ENVIRONMENT && ahead != null) {
+      throw new Refusal(
+          ahead.site(),
+          "An assumption cannot use the next value of '"
+              + ahead.variable()
+              + "', which belongs to the system: the environment moves first. Use its current value, or make this a guarantee.");
+    }
+    return term;
+  }
+
+  /**
+   * A condition on steps needs a bit that says whether the last step met it. It restricts no move,
+   * so even the environment's may look at the system's next values.
+   */
+  private void justice(Term term, EObject site, Context context) {
+    Term condition = term;
+    if (term.facts().next() != null) {
+      condition = output.addHidden(context.source(), "met", Domain.BOOLEAN, site);
+      output.define(condition, terms.truth(false), term, context.source(), site);
+    }
+    output.add(context.debtor(), Kind.JUSTICE, condition, context.source());
+  }
+
+  /** The bit says that a request from an earlier state is still open. */
+  private void response(Gr1Form.Response response, Context context) {
+    Expression site = response.effect();
+    Term request =
+        allowed(terms.and(evaluator.terms(response.premises(), context.bindings())), context);
+    Term answer = allowed(evaluator.term(site, context.bindings()), context);
+    Term waiting = output.addHidden(context.source(), "waiting", Domain.BOOLEAN, site);
+    Term after =
+        response.later()
+            ? terms.or(request, terms.and(waiting, terms.not(answer)))
+            : terms.and(terms.or(request, waiting), terms.not(answer));
+    output.define(waiting, terms.truth(false), after, context.source(), site);
+    justice(
+        response.later() ? terms.or(terms.not(waiting), answer) : terms.not(waiting),
+        site,
+        context);
+  }
+
+  /** The arguments feed only the system's constraints, so they may hold any next value. */
+  private Context instance(Gr1Form.Instance instance, Context caller) {
+    Pattern pattern = instance.pattern();
+    Bindings arguments =
+        evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings());
+    Map<Named, Supplier<Value>> locals = new HashMap<>();
+    for (LocalVariable local : pattern.getVariables()) {
+      Value value = evaluator.variables().local(local, arguments, caller.source());
+      locals.put(local, () -> value);
+    }
+    Context inside =
+        new Context(caller.source(), Player.SYSTEM, caller.debtor(), arguments.with(locals));
+    pattern.getFormulas().forEach(formula -> lower(formula, inside));
+    return inside;
+  }
+}

@@ -1,0 +1,34 @@
+package gr1.lang.problem;
+
+import gr1.core.spec.Span;
+import java.util.List;
+
+/** The codes of the problems that have an obvious fix. */
+public final class FixCodes {
+  /** The first datum replaces the span. */
+  public static final String REPLACE = "replace";
+
+  /** The first datum goes right after the span. */
+  public static final String APPEND = "append";
+
+  /** The span is a name. The data are that name and then the declared ones that resemble it. */
+  public static final String UNKNOWN_NAME = "unknown-name";
+
+  /** The span is the name in a declaration that can be deleted. The datum is that name. */
+  public static final String UNUSED = "unused";
+
+  /** The span is a pattern of the built-in library. The datum is the line that imports it. */
+  public static final String MISSING_IMPORT = "missing-import";
+
+  private FixCodes() {}
+
+  /** An error that is fixed by replacing its span. */
+  public static Problem replace(Span span, String message, String replacement) {
+    return new Problem(Problem.Severity.ERROR, span, message, REPLACE, List.of(replacement));
+  }
+
+  /** An error that is fixed by adding text after its span. */
+  public static Problem append(Span span, String message, String addition) {
+    return new Problem(Problem.Severity.ERROR, span, message, APPEND, List.of(addition));
+  }
+}

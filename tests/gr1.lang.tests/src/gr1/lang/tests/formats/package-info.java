@@ -1,7 +1,0 @@
-/**
- * Tests of the formats of slugs and RATSY, of conversion, and of writing repairs into every format.
- */
-@NullMarked
-package gr1.lang.tests.formats;
-
-import org.jspecify.annotations.NullMarked;
