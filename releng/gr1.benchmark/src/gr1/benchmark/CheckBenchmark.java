@@ -45,7 +45,7 @@ final class CheckBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    WarmUp.run(false);
+    JitWarmUp.run(false);
     System.out.println("file\tverdict\tms\tSpectra's recorded ms\tslugs ms");
     for (Sample.Item item : sample.items()) {
       Loaded loaded = item.baselineMillis() >= least ? item.load() : null;

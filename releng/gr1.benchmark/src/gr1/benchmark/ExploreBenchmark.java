@@ -35,7 +35,7 @@ final class ExploreBenchmark implements Runnable {
 
   @Override
   public void run() {
-    WarmUp.run(true);
+    JitWarmUp.run(true);
     System.out.println("file\tseconds\texplored\tgames\tsolutions\tended by\tlive MB afterwards");
     for (String argument : files) {
       int split = argument.lastIndexOf('=');

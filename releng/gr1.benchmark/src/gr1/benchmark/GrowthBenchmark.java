@@ -22,7 +22,7 @@ final class GrowthBenchmark implements Runnable {
 
   @Override
   public void run() {
-    WarmUp.run(false);
+    JitWarmUp.run(false);
     System.out.println("clients\tvariables\tload ms\tverdict\tms\tlive MB at the verdict");
     for (int clients : sizes) {
       for (boolean realizable : List.of(false, true)) {

@@ -39,7 +39,7 @@ final class RepairBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    WarmUp.run(true);
+    JitWarmUp.run(true);
     System.out.println(
         "file\trepairable\tms to the first sound repair or the proof\tms in all\tbest");
     for (Sample.Item item : sample.items()) {

@@ -26,7 +26,7 @@ final class TableBenchmark implements Runnable {
 
   @Override
   public void run() {
-    WarmUp.run(true);
+    JitWarmUp.run(true);
     files.forEach(this::measure);
     System.out.println(
         files.keySet().stream()

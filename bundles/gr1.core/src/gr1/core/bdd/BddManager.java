@@ -34,7 +34,7 @@ public final class BddManager implements AutoCloseable {
   private final Watchdog watchdog;
   private final List<int[]> blocks;
   private final List<Bdd> stack = new ArrayList<>();
-  private final Set<RetainedBdds> vaults = new LinkedHashSet<>();
+  private final Set<RetainedBdds> retainers = new LinkedHashSet<>();
   private final Bdd zero;
   private final Bdd one;
   final BDDPairing toNext;
@@ -156,24 +156,24 @@ public final class BddManager implements AutoCloseable {
 
   /** The same for several sets at once. */
   public List<Bdd> fixpoint(List<Bdd> start, UnaryOperator<List<Bdd>> step) {
-    try (RetainedBdds vault = vault()) {
-      List<Bdd> values = vault.keep(start);
+    try (RetainedBdds retained = retained()) {
+      List<Bdd> values = retained.keep(start);
       for (boolean stable = false; !stable; ) {
         int mark = stack.size();
         List<Bdd> before = values;
         List<Bdd> next = step.apply(before);
         stable = IntStream.range(0, next.size()).allMatch(i -> next.get(i).sameAs(before.get(i)));
-        values = vault.replaceWith(next);
+        values = retained.replaceWith(next);
         free(stack.subList(mark, stack.size()));
       }
       return values.stream().map(value -> push(retain(value))).toList();
     }
   }
 
-  public RetainedBdds vault() {
-    RetainedBdds vault = new RetainedBdds(this);
-    vaults.add(vault);
-    return vault;
+  public RetainedBdds retained() {
+    RetainedBdds retained = new RetainedBdds(this);
+    retainers.add(retained);
+    return retained;
   }
 
   public Diagram export(List<Bdd> bdds) {
@@ -199,7 +199,7 @@ public final class BddManager implements AutoCloseable {
   void reorder(Sifting.Allowance allowance) {
     long start = System.nanoTime();
     List<Bdd> live = new ArrayList<>(stack);
-    vaults.forEach(vault -> live.addAll(vault.kept));
+    retainers.forEach(retained -> live.addAll(retained.kept));
     Diagram before = export(live);
     Sifting sifting = new Sifting(before, blocks, this::poll);
     Diagram sifted = sifting.sift(allowance);
@@ -218,7 +218,7 @@ public final class BddManager implements AutoCloseable {
   public void close() {
     watchdog.close();
     stack.clear();
-    vaults.clear();
+    retainers.clear();
   }
 
   Bdd make(Supplier<BDD> operation) {
@@ -305,8 +305,8 @@ public final class BddManager implements AutoCloseable {
     bdds.clear();
   }
 
-  void forget(RetainedBdds vault) {
-    vaults.remove(vault);
+  void forget(RetainedBdds retained) {
+    retainers.remove(retained);
   }
 
   private void release(BDD node) {

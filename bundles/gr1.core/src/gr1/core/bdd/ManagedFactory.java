@@ -15,13 +15,18 @@ final class ManagedFactory {
   /** A node, its share of the caches, and the copies made by resizing and sifting. */
   private static final int BYTES_PER_NODE = 80;
 
+  /** Enough for most files, and allocated in a millisecond. */
   private static final int FIRST_NODES = 40_000;
+
+  /** A smaller table would do little but collect. */
   private static final int FEWEST_NODES = 1_000;
 
   /** The table doubles when a collection frees less than this part of it. */
   private static final double MIN_FREE = 0.6;
 
+  /** The caches grow with the table, until emptying them on each collection costs too much. */
   private static final int NODES_PER_CACHE_ENTRY = 2;
+
   private static final int MAX_CACHE = 500_000;
 
   /** Collecting empties the caches, so the table grows to this size while it keeps filling. */

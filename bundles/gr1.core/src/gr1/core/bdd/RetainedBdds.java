@@ -12,7 +12,7 @@ public final class RetainedBdds implements AutoCloseable {
     this.manager = manager;
   }
 
-  /** Returns a copy that this vault owns. */
+  /** Returns a copy that lives as long as this. */
   public Bdd keep(Bdd bdd) {
     Bdd copy = new Bdd(manager, manager.call(() -> bdd.node.id()));
     kept.add(copy);
@@ -23,7 +23,7 @@ public final class RetainedBdds implements AutoCloseable {
     return bdds.stream().map(this::keep).toList();
   }
 
-  /** Frees all that the vault holds, and keeps these instead. */
+  /** Frees all that this holds, and keeps these instead. */
   public List<Bdd> replaceWith(List<Bdd> bdds) {
     int old = kept.size();
     List<Bdd> copies = keep(bdds);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * in proportion to its whole table. A block of bits moves as one, and each bit with its twin.
  */
 final class Sifting {
-  /** A block turns back when it has made the diagram this much larger. */
+  /** A block turns back when it has made the diagram this much larger, as it rarely recovers. */
   private static final double MAX_GROWTH = 1.15;
 
   /** Sifting goes on until it has both taken this long and visited this many nodes. */

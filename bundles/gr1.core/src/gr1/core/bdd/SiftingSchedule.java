@@ -5,7 +5,9 @@ package gr1.core.bdd;
  * quick analysis never pays for it and a slow one always gets it.
  */
 final class SiftingSchedule {
+  /** An analysis that stays below both of these ends sooner without sifting. */
   private static final long FIRST_NANOS = 15_000_000;
+
   private static final int FIRST_NODES = 20_000;
 
   /** An operation is cut short for sifting when it has made this many nodes more than expected. */
@@ -13,7 +15,7 @@ final class SiftingSchedule {
 
   /**
    * Growth is the cheaper to undo the earlier it is met, so each node gets this many visits on
-   * credit. A credit of time would let the nodes outgrow the sifting on a slow or busy machine.
+   * credit. A credit of time would let the nodes outgrow the sifting on a slow or busy automaton.
    */
   private static final long CREDIT_VISITS = 64;
 

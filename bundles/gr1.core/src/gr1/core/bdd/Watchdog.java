@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * factory down under it. The operation then fails, and its result is never used.
  */
 final class Watchdog implements AutoCloseable {
+  /** Too short for a user to notice. */
   private static final long PERIOD_MILLIS = 20;
+
+  /** The periods before a teardown, which keeps cancelling well under a second. */
   private static final int PATIENCE = 10;
 
   private static final ScheduledThreadPoolExecutor CLOCK =

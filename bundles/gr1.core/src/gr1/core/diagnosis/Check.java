@@ -16,7 +16,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One realizability check, which keeps what it has learnt when the budget runs out. */
+/**
+ * One realizability check, which keeps its verdict when the budget runs out during the explanation.
+ */
 public final class Check {
   private final Specification specification;
   private final Budget budget;

@@ -1,54 +1,66 @@
 package gr1.core.encoding;
 
-import gr1.core.bdd.Bdd;
-import gr1.core.bdd.BddManager;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 
 /**
- * An integer as BDDs in two's complement, least significant bit first. Each result is as wide as
- * its bounds need, so nothing wraps.
+ * An integer from low to high in two's complement, least significant bit first. Each result is as
+ * wide as its bounds need, so nothing wraps.
  */
-final class BitVector {
-  private final BddManager bdds;
-  private final List<Bdd> bits;
+public final class BitVector<B> {
+  private final BooleanAlgebra<B> logic;
+  private final List<B> bits = new ArrayList<>();
   private final BigInteger low;
   private final BigInteger high;
 
-  private BitVector(BddManager bdds, List<Bdd> bits, BigInteger low, BigInteger high) {
-    this.bdds = bdds;
-    this.bits = bits;
+  /** Asks for each bit once, from the least significant. */
+  private BitVector(BooleanAlgebra<B> logic, BigInteger low, BigInteger high, IntFunction<B> bit) {
+    this.logic = logic;
     this.low = low;
     this.high = high;
+    int digits = Math.max(low.bitLength(), high.bitLength());
+    for (int i = 0; i < digits; i++) {
+      bits.add(bit.apply(i));
+    }
+    bits.add(low.signum() >= 0 ? logic.constant(false) : bit.apply(digits));
   }
 
-  static BitVector constant(BddManager bdds, BigInteger value) {
-    List<Bdd> bits =
-        IntStream.rangeClosed(0, value.bitLength())
-            .mapToObj(i -> bdds.constant(value.testBit(i)))
-            .toList();
-    return new BitVector(bdds, bits, value, value);
+  /** The number that the digits spell, which is known to be at most high. */
+  public static <B> BitVector<B> unsigned(
+      BooleanAlgebra<B> logic, long high, IntFunction<B> digit) {
+    return new BitVector<>(logic, BigInteger.ZERO, BigInteger.valueOf(high), digit);
   }
 
-  static BitVector unsigned(BddManager bdds, List<Bdd> bits) {
-    List<Bdd> signed = new ArrayList<>(bits);
-    signed.add(bdds.constant(false));
-    BigInteger top = BigInteger.ONE.shiftLeft(bits.size()).subtract(BigInteger.ONE);
-    return new BitVector(bdds, signed, BigInteger.ZERO, top);
+  static <B> BitVector<B> constant(BooleanAlgebra<B> logic, BigInteger value) {
+    return new BitVector<>(logic, value, value, i -> logic.constant(value.testBit(i)));
   }
 
-  BitVector plus(BitVector that) {
-    return add(that, false, low.add(that.low), high.add(that.high));
+  BitVector<B> plus(BitVector<B> that) {
+    return new BitVector<>(logic, low.add(that.low), high.add(that.high), adder(that::bit, false));
   }
 
-  BitVector minus(BitVector that) {
-    return add(that, true, low.subtract(that.high), high.subtract(that.low));
+  BitVector<B> minus(BitVector<B> that) {
+    IntFunction<B> difference = adder(i -> logic.not(that.bit(i)), true);
+    return new BitVector<>(logic, low.subtract(that.high), high.subtract(that.low), difference);
   }
 
-  BitVector times(BitVector that) {
+  /** A ripple-carry adder, whose bits must be asked for once each and in order. */
+  private IntFunction<B> adder(IntFunction<B> addend, boolean carryIn) {
+    List<B> carries = new ArrayList<>(List.of(logic.constant(carryIn)));
+    return i -> {
+      B right = addend.apply(i);
+      B differ = logic.xor(bit(i), right);
+      B sum = logic.xor(differ, carries.get(i));
+      carries.add(logic.or(logic.and(bit(i), right), logic.and(differ, carries.get(i))));
+      return sum;
+    };
+  }
+
+  /** Long multiplication, modulo a power of two that no product reaches. */
+  BitVector<B> times(BitVector<B> that) {
     List<BigInteger> corners =
         List.of(
             low.multiply(that.low),
@@ -57,86 +69,68 @@ final class BitVector {
             high.multiply(that.high));
     BigInteger least = Collections.min(corners);
     BigInteger most = Collections.max(corners);
-    BitVector product = constant(bdds, BigInteger.ZERO);
-    for (int shift = 0; shift < width(least, most); shift++) {
-      List<Bdd> addend = new ArrayList<>(Collections.nCopies(shift, bdds.constant(false)));
-      for (Bdd bit : bits) {
-        addend.add(bit.and(that.bit(shift)));
-      }
-      product = product.add(new BitVector(bdds, addend, least, most), false, least, most);
+    BitVector<B> product = new BitVector<>(logic, least, most, i -> logic.constant(false));
+    for (int row = 0; row < product.bits.size(); row++) {
+      int shift = row;
+      IntFunction<B> partial =
+          i -> i < shift ? logic.constant(false) : logic.and(bit(i - shift), that.bit(shift));
+      product = new BitVector<>(logic, least, most, product.adder(partial, false));
     }
     return product;
   }
 
-  /** The remainder by a positive divisor, by long division. */
-  BitVector modulo(BitVector divisor) {
-    BitVector dividend =
-        low.signum() < 0 ? plus(divisor.times(constant(bdds, low.negate()))) : this;
-    BigInteger most = divisor.high.max(BigInteger.ONE).shiftLeft(1);
-    BitVector rest = constant(bdds, BigInteger.ZERO);
-    for (int i = dividend.bits.size() - 2; i >= 0; i--) {
-      List<Bdd> shifted = new ArrayList<>(List.of(dividend.bit(i)));
-      IntStream.range(0, most.bitLength()).mapToObj(rest::bit).forEach(shifted::add);
-      BitVector doubled = new BitVector(bdds, shifted, BigInteger.ZERO, most);
-      rest = doubled.choose(doubled.less(divisor), doubled.minus(divisor));
+  /** The remainder by a positive divisor, never negative, by long division. */
+  BitVector<B> modulo(BitVector<B> divisor) {
+    BitVector<B> dividend =
+        low.signum() < 0 ? plus(divisor.times(constant(logic, low.negate()))) : this;
+    BitVector<B> remainder = constant(logic, BigInteger.ZERO);
+    for (int i = dividend.high.bitLength() - 1; i >= 0; i--) {
+      BitVector<B> doubled = remainder.shiftIn(dividend.bit(i));
+      BitVector<B> reduced = doubled.minus(divisor);
+      B negative = reduced.bit(reduced.bits.size());
+      remainder =
+          new BitVector<>(
+              logic,
+              BigInteger.ZERO,
+              doubled.high.min(divisor.high.subtract(BigInteger.ONE)),
+              bit -> logic.choose(negative, doubled.bit(bit), reduced.bit(bit)));
     }
-    List<Bdd> result = IntStream.range(0, divisor.high.bitLength()).mapToObj(rest::bit).toList();
-    return unsigned(bdds, result);
+    return remainder;
+  }
+
+  private BitVector<B> shiftIn(B digit) {
+    BigInteger most = high.shiftLeft(1).add(BigInteger.ONE);
+    return new BitVector<>(logic, BigInteger.ZERO, most, i -> i == 0 ? digit : bit(i - 1));
   }
 
   /** This where the condition holds, and the other elsewhere. */
-  BitVector choose(Bdd condition, BitVector otherwise) {
-    List<Bdd> chosen =
-        IntStream.range(0, Math.max(bits.size(), otherwise.bits.size()))
-            .mapToObj(i -> condition.ite(bit(i), otherwise.bit(i)))
-            .toList();
-    return new BitVector(bdds, chosen, low.min(otherwise.low), high.max(otherwise.high));
+  BitVector<B> choose(B condition, BitVector<B> otherwise) {
+    IntFunction<B> chosen = i -> logic.choose(condition, bit(i), otherwise.bit(i));
+    return new BitVector<>(logic, low.min(otherwise.low), high.max(otherwise.high), chosen);
   }
 
-  Bdd equalTo(BitVector that) {
-    return bdds.compute(
-        () -> {
-          Bdd equal = bdds.constant(true);
-          for (int i = 0; i < Math.max(bits.size(), that.bits.size()); i++) {
-            equal = equal.and(bit(i).iff(that.bit(i)));
-          }
-          return equal;
-        });
+  B equalTo(BitVector<B> that) {
+    B equal = logic.constant(true);
+    for (int i = 0; i < Math.max(bits.size(), that.bits.size()); i++) {
+      equal = logic.and(equal, logic.not(logic.xor(bit(i), that.bit(i))));
+    }
+    return equal;
   }
 
-  Bdd less(BitVector that) {
-    return bdds.compute(
-        () -> {
-          int sign = Math.max(bits.size(), that.bits.size()) - 1;
-          Bdd less = bdds.constant(false);
-          for (int i = 0; i <= sign; i++) {
-            less = bit(i).xor(that.bit(i)).ite(i == sign ? bit(i) : that.bit(i), less);
-          }
-          return less;
-        });
+  B less(BitVector<B> that) {
+    int sign = Math.max(bits.size(), that.bits.size()) - 1;
+    B less = logic.constant(false);
+    for (int i = 0; i <= sign; i++) {
+      // The sign counts the other way round.
+      B small = logic.not(i == sign ? that.bit(i) : bit(i));
+      B large = i == sign ? bit(i) : that.bit(i);
+      less = logic.or(logic.and(small, large), logic.and(logic.or(small, large), less));
+    }
+    return less;
   }
 
-  private BitVector add(BitVector that, boolean subtract, BigInteger least, BigInteger most) {
-    List<Bdd> sum =
-        bdds.computeAll(
-            () -> {
-              List<Bdd> digits = new ArrayList<>();
-              Bdd carry = bdds.constant(subtract);
-              for (int i = 0; i < width(least, most); i++) {
-                Bdd differ = bit(i).xor(subtract ? that.bit(i).not() : that.bit(i));
-                digits.add(differ.xor(carry));
-                carry = differ.ite(carry, bit(i));
-              }
-              return digits;
-            });
-    return new BitVector(bdds, sum, least, most);
-  }
-
-  private Bdd bit(int index) {
+  /** Any bit: those past the last repeat the sign. */
+  B bit(int index) {
     return bits.get(Math.min(index, bits.size() - 1));
-  }
-
-  private static int width(BigInteger least, BigInteger most) {
-    return Math.max(least.bitLength(), most.bitLength()) + 1;
   }
 }

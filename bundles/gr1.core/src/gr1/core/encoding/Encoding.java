@@ -8,12 +8,11 @@ import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** A specification's variables and constraints as BDDs, in a manager of its own. */
@@ -21,8 +20,8 @@ public final class Encoding implements AutoCloseable {
   private final Specification specification;
   private final BitLayout layout;
   private final BddManager bdds;
-
-  private final RetainedBdds vault;
+  private final BddAlgebra logic;
+  private final RetainedBdds retained;
   private final Map<Constraint, List<Bdd>> parts = new IdentityHashMap<>();
 
   public Encoding(Specification specification, Budget budget) {
@@ -32,10 +31,10 @@ public final class Encoding implements AutoCloseable {
   /** Starts from the remembered order. */
   public Encoding(Specification specification, Budget budget, OrderMemory memory) {
     this.specification = specification;
-
     layout = new BitLayout(specification.variables());
     bdds = new BddManager(InitialOrder.of(specification, layout, memory.recall(), budget), budget);
-    vault = bdds.vault();
+    logic = new BddAlgebra(bdds);
+    retained = bdds.retained();
   }
 
   public Specification specification() {
@@ -51,7 +50,7 @@ public final class Encoding implements AutoCloseable {
   }
 
   public Bdd encode(Expr formula) {
-    return bdds.compute(() -> new ExprEncoder(this, false).formula(formula));
+    return bdds.compute(() -> new Blaster().formula(formula));
   }
 
   /**
@@ -65,7 +64,7 @@ public final class Encoding implements AutoCloseable {
           constraint.kind() == Constraint.Kind.JUSTICE
               ? List.of(constraint.formula())
               : Conjuncts.of(constraint.formula());
-      known = bdds.scoped(() -> vault.keep(conjuncts.stream().map(this::encode).toList()));
+      known = bdds.scoped(() -> retained.keep(conjuncts.stream().map(this::encode).toList()));
       parts.put(constraint, known);
     }
     return known;
@@ -87,8 +86,7 @@ public final class Encoding implements AutoCloseable {
 
   /** Where a variable's code is less than the bound. */
   public Bdd below(Variable variable, boolean next, long bound) {
-    return bdds.compute(
-        () -> code(variable, next).less(BitVector.constant(bdds, BigInteger.valueOf(bound))));
+    return bdds.compute(() -> new Blaster().below(variable, next, bound));
   }
 
   /** For each chosen variable that has spare codes: that it holds none of them. */
@@ -122,15 +120,6 @@ public final class Encoding implements AutoCloseable {
         });
   }
 
-  BitVector code(Variable variable, boolean next) {
-    int[] bits = layout.bits(variable);
-    List<Bdd> digits = new ArrayList<>();
-    for (int i = bits.length - 1; i >= 0; i--) {
-      digits.add(bdds.literal(2 * bits[i] + (next ? 1 : 0), true));
-    }
-    return BitVector.unsigned(bdds, digits);
-  }
-
   public void rememberOrder(OrderMemory memory) {
     memory.remember(bdds.order().stream().map(block -> layout.name(block[0])).toList());
   }
@@ -138,5 +127,27 @@ public final class Encoding implements AutoCloseable {
   @Override
   public void close() {
     bdds.close();
+  }
+
+  /** What it remembers of shared subexpressions lasts for one scope. */
+  private final class Blaster extends BitBlaster<Bdd> {
+    Blaster() {
+      super(logic);
+    }
+
+    /** Spare codes count as the numbers that they spell, which keeps comparisons small. */
+    @Override
+    protected BitVector<Bdd> code(Variable variable, boolean next) {
+      int[] bits = layout.bits(variable);
+      return BitVector.unsigned(
+          logic,
+          (1L << bits.length) - 1,
+          i -> bdds.literal(2 * bits[bits.length - 1 - i] + (next ? 1 : 0), true));
+    }
+
+    @Override
+    protected IntFunction<Bdd> codes(Variable variable, boolean next) {
+      return code -> is(variable, next, code);
+    }
   }
 }

@@ -24,11 +24,16 @@ import java.util.stream.IntStream;
  * variables that share a constraint, and wide integers that meet in arithmetic are interleaved.
  */
 final class InitialOrder {
-  /** A variable of at most this many bits moves as one block. */
+  /** A variable of at most this many bits moves as one block: interleaving it gains little. */
   private static final int NARROW = 3;
 
+  /** FORCE settles in logarithmically many rounds, or else cycles. */
   private static final int ROUNDS = 40;
+
+  /** A hub is in this many constraints at least, so that a small file has none. */
   private static final int HUB_DEGREE = 6;
+
+  /** It is also in this many times more than the median, and so would pull all parts together. */
   private static final double HUB_FACTOR = 2.5;
 
   private final List<Variable> variables;

@@ -31,7 +31,7 @@ record Phase(Region region, @Nullable Goal starved, int steps) {
   static List<Phase> split(
       CounterstrategyPositions board, List<Goal> goals, Function<Region, Bdd> inputs) {
     List<Phase> phases = new ArrayList<>();
-    try (RetainedBdds vault = board.bdds().vault()) {
+    try (RetainedBdds vault = board.bdds().retained()) {
       Region rest = board.positions();
       while (!rest.isEmpty()) {
         Region all = rest;

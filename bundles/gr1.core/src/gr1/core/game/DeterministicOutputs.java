@@ -14,7 +14,7 @@ import java.util.List;
  * automata. They leave the system no choice, so ∃ over them commutes with ∀ over the inputs, and
  * the largest product of a step never has to hold their transitions.
  *
- * @param invariant holds in every reachable state; the machines are deterministic only there
+ * @param invariant holds in every reachable state; the outputs are deterministic only there
  * @param transitions the conjuncts that drive them
  * @param slots their next slots
  * @param rest all other conjuncts
@@ -23,6 +23,7 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
   /** Larger groups of outputs are the controller itself, and are not worth testing. */
   private static final int MOST_BITS = 10;
 
+  /** Testing a group with larger transitions costs more than quantifying it last saves. */
   private static final int MOST_NODES = 3000;
 
   /** Conjuncts that read no next input, grouped by the next outputs that they share. */
@@ -47,12 +48,12 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
     List<Bdd> transitions = new ArrayList<>();
     BitSet determined = new BitSet();
     for (Group group : groups) {
-      List<Bdd> machine = bdds.computeAll(() -> machine(encoding, initial, source, group));
-      if (machine.isEmpty()) {
+      List<Bdd> automaton = bdds.computeAll(() -> automaton(encoding, initial, source, group));
+      if (automaton.isEmpty()) {
         rest.addAll(group.parts());
       } else {
-        invariants.add(machine.get(0));
-        transitions.add(machine.get(1));
+        invariants.add(automaton.get(0));
+        transitions.add(automaton.get(1));
         determined.or(group.slots());
       }
     }
@@ -74,7 +75,7 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
   }
 
   /** The group's own reachable values and its transitions, or nothing if it has a choice. */
-  private static List<Bdd> machine(Encoding encoding, Bdd initial, Bdd source, Group group) {
+  private static List<Bdd> automaton(Encoding encoding, Bdd initial, Bdd source, Group group) {
     BddManager bdds = encoding.bdds();
     if (group.slots().cardinality() > MOST_BITS
         || group.parts().stream().mapToInt(Bdd::size).sum() > MOST_NODES) {

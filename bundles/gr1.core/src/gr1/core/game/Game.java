@@ -145,7 +145,7 @@ public final class Game {
     return bdds.compute(
         () -> {
           Bdd answered = system.choices().exists(target.next());
-          Bdd forced = system.machines().exists(environment.choices().forAll(answered));
+          Bdd forced = system.deterministic().exists(environment.choices().forAll(answered));
           return forced.and(system.source()).or(stuck);
         });
   }
@@ -155,7 +155,11 @@ public final class Game {
     return bdds.compute(
         () -> {
           Bdd possible = environment.choices().exists(system.choices().exists(target.next()));
-          return system.machines().exists(possible).and(environment.source()).and(system.source());
+          return system
+              .deterministic()
+              .exists(possible)
+              .and(environment.source())
+              .and(system.source());
         });
   }
 }

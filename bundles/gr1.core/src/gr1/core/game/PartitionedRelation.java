@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * cluster that reads it. It lives in the scope that made it.
  */
 public final class PartitionedRelation {
-  /** Neighbouring parts are merged while their conjunction has at most this many nodes. */
+  /** The most nodes of merged parts. Smaller clusters mean more passes, larger ones later ∃. */
   private static final int CLUSTER = 2000;
 
   private final BddManager bdds;

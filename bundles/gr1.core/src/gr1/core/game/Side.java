@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * One player's half of a game. It lives in the scope that made it.
  *
  * @param source the safety constraints that read only the state that a step leaves
- * @param choices the other safety constraints, but for those of {@code machines}
- * @param machines the safety constraints of the system's deterministic {@link DeterministicOutputs}
+ * @param choices the other safety constraints, but for those of {@code deterministic}
+ * @param deterministic the safety constraints of the system's {@link DeterministicOutputs}
  * @param invariant holds in every reachable state
  * @param justice never empty
  */
@@ -24,7 +24,7 @@ public record Side(
     Bdd initial,
     Bdd source,
     PartitionedRelation choices,
-    PartitionedRelation machines,
+    PartitionedRelation deterministic,
     Bdd invariant,
     List<Bdd> justice) {
   /** Builds a side from encoded conjuncts of each kind. */
@@ -37,18 +37,18 @@ public record Side(
     List<Bdd> steps = split.getOrDefault(true, List.of());
     Bdd source = bdds.and(split.getOrDefault(false, List.of()));
     Bdd initial = bdds.and(initials);
-    DeterministicOutputs machines =
+    DeterministicOutputs deterministic =
         player == Player.SYSTEM
             ? DeterministicOutputs.among(encoding, initial, source, steps)
             : new DeterministicOutputs(bdds.constant(true), List.of(), new BitSet(), steps);
     BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);
-    chosen.andNot(machines.slots());
+    chosen.andNot(deterministic.slots());
     return new Side(
         initial,
         source,
-        PartitionedRelation.of(bdds, machines.rest(), chosen),
-        PartitionedRelation.of(bdds, machines.transitions(), machines.slots()),
-        machines.invariant(),
+        PartitionedRelation.of(bdds, deterministic.rest(), chosen),
+        PartitionedRelation.of(bdds, deterministic.transitions(), deterministic.slots()),
+        deterministic.invariant(),
         distinct(bdds, justice));
   }
 
@@ -64,22 +64,22 @@ public record Side(
 
   /** The transition relation's conjuncts. */
   public List<Bdd> safety() {
-    return Stream.of(List.of(source), choices.clusters(), machines.clusters())
+    return Stream.of(List.of(source), choices.clusters(), deterministic.clusters())
         .flatMap(List::stream)
         .toList();
   }
 
   /** The steps of the set that keep this side's safety constraints. */
   public Bdd allowed(Bdd set) {
-    return machines.and(choices.and(set.and(source)));
+    return deterministic.and(choices.and(set.and(source)));
   }
 
   /** The same, with this side's next values quantified. */
   public Bdd possible(Bdd set) {
-    return machines.exists(choices.exists(set)).and(source);
+    return deterministic.exists(choices.exists(set)).and(source);
   }
 
   public Side withJustice(List<Bdd> conditions) {
-    return new Side(initial, source, choices, machines, invariant, conditions);
+    return new Side(initial, source, choices, deterministic, invariant, conditions);
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * νZ. ⋀j μY. ⋁i νX. (Js_j ∧ cpre Z) ∨ cpre Y ∨ (¬Je_i ∧ cpre X)
  * </pre>
  *
- * <p>Z shrinks after each guarantee, and bounds Y and X.
+ * <p>Z shrinks after each guarantee, and bounds Y and X. It is not restricted to the reachable
+ * states: their BDD ties unrelated variables together, and makes the fixpoints slower.
  */
 public final class Solver {
   /**
@@ -62,8 +63,8 @@ public final class Solver {
 
   private Bdd solve() {
     List<Bdd> goals = game.system().justice();
-    try (RetainedBdds vault = bdds.vault()) {
-      Bdd z = vault.keep(bdds.compute(() -> safe(game.system().invariant())));
+    try (RetainedBdds retained = bdds.retained()) {
+      Bdd z = retained.keep(bdds.compute(() -> safe(game.system().invariant())));
       // The goals that the system can reach from all of the present Z.
       List<Bdd> met = new ArrayList<>();
       for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
@@ -79,7 +80,7 @@ public final class Solver {
                   }
                   met.clear();
                   layers.accept(new Layer(y, goal));
-                  return vault.replaceWith(List.of(safe(y))).get(0);
+                  return retained.replaceWith(List.of(safe(y))).get(0);
                 });
       }
       Bdd winning = z;
@@ -102,7 +103,8 @@ public final class Solver {
 
   /** μY: where the system can reach the goal, or else keep a justice assumption false. */
   private Bdd reach(Bdd goal, Bdd z, List<Bdd> met) {
-    // Whoever reaches a met goal, reaches this one too once Y holds all of that goal's states.
+    // All of Z can reach the goal that was met last. Once Y holds all of that goal's states, all of
+    // Z can reach this goal by way of them, and the remaining iterations are skipped.
     Predicate<Bdd> complete =
         y -> y.sameAs(z) || (!met.isEmpty() && met.get(met.size() - 1).and(z).implies(y));
     return bdds.fixpoint(

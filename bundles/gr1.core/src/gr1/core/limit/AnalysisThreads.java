@@ -10,7 +10,12 @@ import java.util.function.Supplier;
 
 /** Runs analyses on threads of their own, whose stacks are deep enough for BDD recursion. */
 public final class AnalysisThreads {
+  /**
+   * Operations recurse once for each bit. A page of the stack costs memory only once it is used.
+   */
   private static final long STACK_BYTES = 256L << 20;
+
+  /** Often enough for a counter on the screen to look live. */
   private static final long TICK_MILLIS = 200;
 
   private static final ExecutorService THREADS =

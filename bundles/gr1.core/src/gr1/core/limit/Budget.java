@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The time and memory that an analysis may take, and a way to cancel it from any thread. */
 public final class Budget {
+  /** Stands for no limit, and does not overflow in nanoseconds. */
   private static final Duration CENTURY = Duration.ofDays(36_500);
 
   private final long deadline;

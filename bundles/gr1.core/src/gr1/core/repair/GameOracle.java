@@ -185,7 +185,7 @@ final class GameOracle implements Oracle<CandidateAssumption, StoredCounterstrat
         eldest.remove();
       }
       BddManager bdds = arena.bdds();
-      RetainedBdds vault = bdds.vault();
+      RetainedBdds vault = bdds.retained();
       entry =
           new Loaded(
               bdds.scoped(() -> Counterstrategy.load(bdds, witness.diagram).keptIn(vault)), vault);

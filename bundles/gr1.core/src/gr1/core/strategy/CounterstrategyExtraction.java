@@ -53,7 +53,7 @@ final class CounterstrategyExtraction {
 
   /** Null if the game is realizable. */
   static <T> @Nullable T of(Game game, Function<CounterstrategyExtraction, T> reading) {
-    try (RetainedBdds vault = game.bdds().vault()) {
+    try (RetainedBdds vault = game.bdds().retained()) {
       List<Solver.Layer> layers = new ArrayList<>();
       boolean realizable =
           Solver.isRealizable(

@@ -1,5 +1,6 @@
 package gr1.formats.bits;
 
+import gr1.core.encoding.BooleanAlgebra;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,9 +13,9 @@ import java.util.TreeMap;
  * Boolean gates, each made once. A wire is twice its gate's index, plus one if it is negated.
  * Constants are folded away.
  */
-final class Circuit {
-  static final int FALSE = 0;
-  static final int TRUE = 1;
+final class Circuit implements BooleanAlgebra<Integer> {
+  private static final int FALSE = 0;
+  private static final int TRUE = 1;
 
   private sealed interface Gate {}
 
@@ -25,7 +26,13 @@ final class Circuit {
   private final List<Gate> gates = new ArrayList<>(List.of(new Input("0")));
   private final Map<Gate, Integer> wires = new HashMap<>();
 
-  static int not(int wire) {
+  @Override
+  public Integer constant(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  @Override
+  public Integer not(Integer wire) {
     return wire ^ 1;
   }
 
@@ -33,28 +40,22 @@ final class Circuit {
     return wire(new Input(name));
   }
 
-  int and(int left, int right) {
-    if (left == FALSE || right == FALSE || left == not(right)) {
+  @Override
+  public Integer and(Integer left, Integer right) {
+    if (left == FALSE || right == FALSE || left.equals(not(right))) {
       return FALSE;
-    } else if (left == TRUE || left == right) {
+    } else if (left == TRUE || left.equals(right)) {
       return right;
     }
-    return right == TRUE ? left : wire(new Binary(false, left, right));
+    return right == TRUE ? (int) left : wire(new Binary(false, left, right));
   }
 
-  int or(int left, int right) {
-    return not(and(not(left), not(right)));
-  }
-
-  int xor(int left, int right) {
+  @Override
+  public Integer xor(Integer left, Integer right) {
     if (left <= TRUE || right <= TRUE || left / 2 == right / 2) {
       return left ^ right;
     }
     return wire(new Binary(true, left, right));
-  }
-
-  int choose(int condition, int then, int otherwise) {
-    return then == otherwise ? then : or(and(condition, then), and(not(condition), otherwise));
   }
 
   private int wire(Gate gate) {

@@ -27,7 +27,7 @@ public final class SlugsinWriter {
   private final Specification specification;
   private final Set<String> taken = new HashSet<>();
   private final Map<Variable, List<String>> bits = new HashMap<>();
-  private final BitBlaster blaster = new BitBlaster(this::bits);
+  private final PrefixEncoder encoder = new PrefixEncoder(new Circuit(), this::bits);
 
   /**
    * slugs allows no output in an initial assumption. An otherwise unused input stands in for each:
@@ -35,7 +35,7 @@ public final class SlugsinWriter {
    */
   private final Map<Variable, List<String>> standIns = new LinkedHashMap<>();
 
-  private final BitBlaster initialBlaster = new BitBlaster(this::initialBits);
+  private final PrefixEncoder initialEncoder = new PrefixEncoder(new Circuit(), this::initialBits);
 
   private SlugsinWriter(Specification specification) {
     this.specification = specification;
@@ -47,7 +47,7 @@ public final class SlugsinWriter {
 
   /** A condition on Boolean variables, in prefix notation and under their own names. */
   public static String formula(Expr condition) {
-    return new BitBlaster(variable -> List.of(variable.name())).prefix(condition);
+    return new PrefixEncoder(new Circuit(), variable -> List.of(variable.name())).prefix(condition);
   }
 
   private String write() {
@@ -95,7 +95,7 @@ public final class SlugsinWriter {
           case JUSTICE -> "LIVENESS]\n";
         });
     boolean initialAssumptions = player == Player.ENVIRONMENT && kind == Kind.INITIAL;
-    BitBlaster translator = initialAssumptions ? initialBlaster : blaster;
+    PrefixEncoder translator = initialAssumptions ? initialEncoder : encoder;
     Statement previous = null;
     for (Constraint constraint : specification.constraints()) {
       if (constraint.is(player, kind)) {

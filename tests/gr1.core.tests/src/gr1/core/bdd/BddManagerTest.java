@@ -98,7 +98,7 @@ class BddManagerTest {
   @Test
   void aBddDoesNotOutliveItsScope() {
     try (BddManager bdds = manager(4, Budget.unlimited());
-        RetainedBdds vault = bdds.vault()) {
+        RetainedBdds vault = bdds.retained()) {
       Bdd leaked = bdds.scoped(() -> equalHalves(bdds, 4));
       Bdd kept = bdds.scoped(() -> vault.keep(equalHalves(bdds, 4)));
       assertThrows(IllegalStateException.class, leaked::isFalse);

@@ -6,10 +6,10 @@ import gr1.core.repair.RepairOptions;
 import gr1.core.spec.Specification;
 
 /** Lets the JIT compile the engine on specifications that are not among those measured. */
-final class WarmUp {
+final class JitWarmUp {
   private static final int SECONDS = 12;
 
-  private WarmUp() {}
+  private JitWarmUp() {}
 
   static void run(boolean repairs) {
     Budget budget = Sample.budget(SECONDS);
