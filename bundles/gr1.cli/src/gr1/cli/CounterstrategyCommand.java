@@ -1,7 +1,10 @@
 package gr1.cli;
 
-import gr1.core.explain.CounterstrategyGraphs;
+import gr1.core.Engine;
+import gr1.core.explain.Explanation;
+import gr1.core.limit.Outcome;
 import gr1.export.picture.GraphFormat;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,15 +36,19 @@ final class CounterstrategyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Input.process(file, console, (input, report) -> draw(input)).finishDocument();
+    return Input.process(file, console, (input, report) -> draw(input, report)).finishDocument();
   }
 
-  private void draw(Input input) {
+  private void draw(Input input, Report report) {
     console.progress("Checking " + file);
-    CounterstrategyGraphs.of(input.specification(), timeout.start(console))
-        .map(format::write)
-        .ifPresentOrElse(
-            console::result,
-            () -> console.message(file + ": realizable, so there is no counterstrategy"));
+    Outcome<Explanation> outcome =
+        Engine.explain(input.specification(), List.of(), timeout.start(console));
+    if (outcome.value() != null) {
+      console.result(format.write(outcome.value().graph()));
+    } else if (outcome.stopped() != null) {
+      report.gaveUp(outcome.stopped().clause());
+    } else {
+      console.message(file + ": realizable, so there is no counterstrategy");
+    }
   }
 }

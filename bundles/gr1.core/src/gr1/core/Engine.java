@@ -3,16 +3,26 @@ package gr1.core;
 import gr1.core.diagnosis.Check;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.encoding.OrderMemory;
+import gr1.core.explain.Explainer;
+import gr1.core.explain.Explanation;
+import gr1.core.explain.graph.Forbidden;
 import gr1.core.limit.Budget;
+import gr1.core.limit.Outcome;
+import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
 import gr1.core.spec.Specification;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
+import gr1.core.strategy.Opponent;
+import gr1.core.strategy.Simulation;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Checks and repairs specifications. Every call blocks, may come from any thread, has BDDs of its
- * own, and reports a spent budget in its result.
+ * The one way into the core. Every call blocks, may come from any thread, has BDDs of its own, and
+ * reports a spent budget in its result.
  */
 public final class Engine {
   private Engine() {}
@@ -53,5 +63,37 @@ public final class Engine {
       OrderMemory order,
       Consumer<RepairResult> progress) {
     return new RepairRun(specification, options, order, progress, turn -> {}).run(budget);
+  }
+
+  /**
+   * How the environment wins. There is no value if the specification is realizable.
+   *
+   * @param core guarantees that are unrealizable together; if empty, a small set is sought
+   */
+  public static Outcome<Explanation> explain(
+      Specification specification, List<Statement> core, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(Explainer.explain(specification, core, budget)));
+  }
+
+  /** The parts of the graph where some play breaks an assumption of the repair. */
+  public static Outcome<Forbidden> forbidden(
+      Explanation explanation, Repair repair, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(explanation.forbiddenBy(repair, budget)));
+  }
+
+  /** A new play of the user against a strategy. */
+  public static Outcome<Simulation> play(Opponent opponent, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(Simulation.start(opponent, budget)));
+  }
+
+  /** Picks a legal value. The user's other variables change if they must, the latest picks last. */
+  public static Outcome<Simulation> pick(
+      Simulation play, Variable variable, long code, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(play.pick(variable, code, budget)));
+  }
+
+  /** Plays the picked values, and opens the following step. */
+  public static Outcome<Simulation> step(Simulation play, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(play.step(budget)));
   }
 }

@@ -17,7 +17,7 @@ final class CounterstrategyPositions {
   private final Region steps;
   private final Region stuck;
 
-  CounterstrategyPositions(Encoding encoding, Counterstrategy strategy, Rules rules) {
+  CounterstrategyPositions(Encoding encoding, Counterstrategy strategy, LegalAnswers rules) {
     this.strategy = strategy;
     bdds = encoding.bdds();
     currentSlots = encoding.slots(variable -> true, false);
@@ -30,10 +30,6 @@ final class CounterstrategyPositions {
 
   BddManager bdds() {
     return bdds;
-  }
-
-  Bdd firstInput() {
-    return strategy.firstInput();
   }
 
   Region initial() {
@@ -61,21 +57,17 @@ final class CounterstrategyPositions {
   /** The moves from one region that the system can answer with a step into another. */
   Bdd moves(Region from, Region to) {
     return bdds.compute(
-        () ->
-            perMode(
-                    i -> {
-                      Bdd target =
-                          mode(i)
-                              .advances()
-                              .ite(to.in(strategy.following(i)).next(), to.in(i).next());
-                      return steps.in(i).and(from.in(i)).andExists(target, nextOutputs);
-                    })
-                .flat());
+        () -> perMode(i -> steps.in(i).and(from.in(i)).andExists(into(to, i), nextOutputs)).flat());
   }
 
   /** The positions from which a play can stay in a region for ever. */
   Region forever(Region region) {
     return new Region(strategy.forever(region.modes()));
+  }
+
+  /** The steps from a mode that end in a region, whether or not the mode changes. */
+  private Bdd into(Region to, int mode) {
+    return mode(mode).advances().ite(to.in(strategy.following(mode)).next(), to.in(mode).next());
   }
 
   private Bdd image(int mode, Bdd from) {

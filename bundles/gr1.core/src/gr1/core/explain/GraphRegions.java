@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param moves the environment's moves along each, whatever the mode
  * @param loops a region for each
  */
-record GraphRegions(Diagram strategy, Diagram states, Diagram moves, Diagram loops) {
+public record GraphRegions(Diagram strategy, Diagram states, Diagram moves, Diagram loops) {
   static List<Region> regions(Counterstrategy strategy, Diagram diagram) {
     List<Bdd> sets = strategy.bdds().load(diagram);
     int modes = strategy.modes().size();

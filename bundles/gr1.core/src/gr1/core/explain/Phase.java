@@ -1,11 +1,13 @@
 package gr1.core.explain;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
 import gr1.core.bdd.RetainedBdds;
 import gr1.core.spec.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,47 +17,42 @@ import org.jspecify.annotations.Nullable;
  * @param steps otherwise, the most steps that a play stays
  */
 record Phase(Region region, @Nullable Goal starved, int steps) {
-  /** More steps than this under the same inputs are told as one phase. */
+  /** Up to this many like steps read well one by one; more are told as one phase. */
   private static final int REPEATS = 3;
 
   /** A justice constraint of the system. */
   record Goal(Statement source, Bdd condition) {}
 
   /**
-   * Peels the positions from the start of the plays. A play can go round all of a strongly
-   * connected component, and the environment wins it, so each component starves some goal
-   * throughout.
+   * Orders the positions topologically. The environment wins the play that goes round a whole
+   * strongly connected component, so some goal is false throughout each component.
    *
    * @param inputs what the environment does in a region
    */
   static List<Phase> split(
-      CounterstrategyPositions board, List<Goal> goals, Function<Region, Bdd> inputs) {
+      CounterstrategyPositions positions, List<Goal> goals, Function<Region, Bdd> inputs) {
     List<Phase> phases = new ArrayList<>();
-    try (RetainedBdds vault = board.bdds().retained()) {
-      Region rest = board.positions();
+    BddManager bdds = positions.bdds();
+    try (RetainedBdds retained = bdds.retained()) {
+      Region rest = positions.positions();
       while (!rest.isEmpty()) {
         Region all = rest;
-        Region first =
-            new Region(board.bdds().computeAll(() -> all.minus(board.post(all)).modes()));
-        Phase phase = first.isEmpty() ? loop(board, goals, all) : new Phase(first, null, 1);
+        Region first = new Region(bdds.computeAll(() -> all.minus(positions.post(all)).modes()));
+        Phase phase = first.isEmpty() ? loop(positions, goals, all) : new Phase(first, null, 1);
         phases.add(phase);
-        rest =
-            new Region(
-                board.bdds().scoped(() -> vault.replaceWith(all.minus(phase.region).modes())));
+        rest = new Region(bdds.scoped(() -> retained.replaceWith(all.minus(phase.region).modes())));
       }
     }
     return joinRepeats(phases, inputs);
   }
 
-  private static Phase loop(CounterstrategyPositions board, List<Goal> goals, Region rest) {
+  private static Phase loop(CounterstrategyPositions positions, List<Goal> goals, Region rest) {
     for (Goal goal : goals) {
+      List<Bdd> unmet = rest.and(goal.condition().not()).modes();
+      UnaryOperator<Region> closed = set -> set.minus(positions.post(rest.minus(set)));
       List<Bdd> neverMet =
-          board
-              .bdds()
-              .fixpoint(
-                  rest.and(goal.condition().not()).modes(),
-                  sets -> new Region(sets).minus(board.post(rest.minus(new Region(sets)))).modes());
-      Region staying = board.forever(new Region(neverMet));
+          positions.bdds().fixpoint(unmet, s -> closed.apply(new Region(s)).modes());
+      Region staying = positions.forever(new Region(neverMet));
       if (!staying.isEmpty()) {
         return new Phase(staying, goal, 1);
       }

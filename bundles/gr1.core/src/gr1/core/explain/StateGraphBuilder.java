@@ -3,29 +3,33 @@ package gr1.core.explain;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
 import gr1.core.encoding.Encoding;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.Loop;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Statement;
 import gr1.core.strategy.Counterstrategy;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers and labels the finished sketch, and cuts it off if it is too large. */
+/** Numbers and labels the finished draft, and cuts it off if it is too large. */
 final class StateGraphBuilder {
   private final Encoding encoding;
-  private final Facts facts;
-  private final List<Node> nodes;
+  private final FactFinder facts;
+  private final List<DraftState> nodes;
   private final Map<Move, Bdd> moves = new LinkedHashMap<>();
   private final Map<Loop, Region> loops = new LinkedHashMap<>();
   private final StateGraph graph;
 
-  StateGraphBuilder(Encoding encoding, Sketch sketch, Facts facts, List<Statement> core) {
+  StateGraphBuilder(Encoding encoding, DraftGraph draft, FactFinder facts, List<Statement> core) {
     this.encoding = encoding;
     this.facts = facts;
-    // Before the cut, which may open a loop that still starves its guarantee.
-    List<List<Node>> components = sketch.components();
-    int omitted = sketch.cutOff(StateGraph.LIMIT);
-    nodes = sketch.inReadingOrder();
+    // Loops are found before the cut: one that the cut opens still starves its guarantee.
+    List<List<DraftState>> components = draft.components();
+    int omitted = draft.cutOff(StateGraph.LIMIT);
+    nodes = draft.inReadingOrder();
     components.forEach(this::addLoop);
     nodes.forEach(this::addMoves);
     graph =
@@ -42,7 +46,7 @@ final class StateGraphBuilder {
     return graph;
   }
 
-  GraphRegions meaning(Counterstrategy strategy) {
+  GraphRegions regions(Counterstrategy strategy) {
     BddManager bdds = encoding.bdds();
     return new GraphRegions(
         strategy.export(),
@@ -51,8 +55,8 @@ final class StateGraphBuilder {
         bdds.export(loops.values().stream().flatMap(loop -> loop.modes().stream()).toList()));
   }
 
-  private void addLoop(List<Node> component) {
-    List<Node> shown =
+  private void addLoop(List<DraftState> component) {
+    List<DraftState> shown =
         nodes.stream()
             .filter(node -> node.kind == State.Kind.LOOP && component.contains(node))
             .toList();
@@ -63,21 +67,19 @@ final class StateGraphBuilder {
     }
   }
 
-  private void addMoves(Node from) {
+  private void addMoves(DraftState from) {
     Bdd nextSlots = encoding.slots(variable -> true, true);
-    from.next.entrySet().stream()
-        .sorted(Comparator.comparingInt(edge -> nodes.indexOf(edge.getKey())))
-        .forEach(
-            edge -> {
-              Bdd leaving = edge.getValue().exists(nextSlots);
-              List<Fact> when = facts.telling(leaving, from.values, from.mattering::contains);
-              moves.put(
-                  new Move(nodes.indexOf(from), nodes.indexOf(edge.getKey()), when),
-                  edge.getValue());
-            });
+    for (DraftState to : nodes) {
+      Bdd along = from.next.get(to);
+      if (along != null) {
+        List<Fact> when =
+            facts.distinguishing(along.exists(nextSlots), from.values, from.mattering::contains);
+        moves.put(new Move(nodes.indexOf(from), nodes.indexOf(to), when), along);
+      }
+    }
   }
 
-  private State state(Node node) {
+  private State state(DraftState node) {
     boolean shown = node.kind != State.Kind.CUT_OFF;
     List<Fact> label = shown ? facts.of(node.values, node.mattering::contains) : List.of();
     List<Fact> all = shown ? facts.of(node.values, variable -> true) : List.of();

@@ -1,4 +1,4 @@
-/** The counterstrategy as people read it and play against it. */
+/** Builds the graph of a counterstrategy, and answers questions about its parts. */
 @NullMarked
 package gr1.core.explain;
 

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counterstrategy with every answer of the system
  * @param resisted with only the answers that hold out longest, which show the real fault
- * @param blunders in the states of {@code resisted}, the legal moves that would let the system off
+ * @param blunders in the states of {@code resisted}, the legal moves that would let the system win
  * @param firstBlunders the first inputs that would
  */
 public record CounterstrategyAnalysis(
     Counterstrategy counterstrategy, Counterstrategy resisted, Bdd blunders, Bdd firstBlunders) {
   /** Null if the game is realizable. */
   public static @Nullable CounterstrategyAnalysis of(Game game) {
-    return CounterstrategyExtraction.of(game, CounterstrategyExtraction::win);
+    return CounterstrategyExtraction.of(game, CounterstrategyExtraction::analysis);
   }
 
   /** The states that the resisted plays visit again and again, and those between such loops. */

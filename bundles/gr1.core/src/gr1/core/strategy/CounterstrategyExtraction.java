@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * starves one guarantee, and visits its justice assumptions in turn.
  */
 final class CounterstrategyExtraction {
-  /** States that share an aim: to force the next state out of {@code avoided}. */
+  /** States from which the environment forces the next state out of {@code avoided}. */
   private record Ring(Bdd states, Bdd avoided) {}
 
   private final Game game;
@@ -71,7 +71,7 @@ final class CounterstrategyExtraction {
     return explore(false);
   }
 
-  CounterstrategyAnalysis win() {
+  CounterstrategyAnalysis analysis() {
     Counterstrategy resisted = explore(true);
     List<Bdd> blunders = new ArrayList<>();
     for (int mode = 0; mode < justice.size(); mode++) {
@@ -158,7 +158,7 @@ final class CounterstrategyExtraction {
     return after;
   }
 
-  /** With {@code idling}, also the moves that starve the guarantee but put off an assumption. */
+  /** The moves that win. With {@code idling}, also those that get no nearer to the assumption. */
   private Bdd winningMoves(Bdd states, int mode, boolean idling) {
     Bdd moves = bdds.constant(false);
     Bdd rest = states;
@@ -168,10 +168,8 @@ final class CounterstrategyExtraction {
           Bdd here = rest.and(ring.states());
           if (!here.isFalse()) {
             rest = rest.minus(here);
-
             boolean starves = idling && layers.get(layer).starved() != null;
             Bdd avoided = starves ? layers.get(layer).winning() : ring.avoided();
-
             moves = moves.or(game.environment().allowed(here).and(forcing(avoided)));
           }
         }
@@ -183,15 +181,13 @@ final class CounterstrategyExtraction {
     return moves;
   }
 
-  /**
-   * The moves that the system cannot answer with a step into a set, which must outlive the call.
-   */
+  /** The moves that the system cannot answer with a step into a set. The set keys a cache. */
   private Bdd forcing(Bdd avoided) {
     return forcing.computeIfAbsent(
         avoided, key -> bdds.scoped(() -> vault.keep(game.answerable(avoided).not())));
   }
 
-  /** The aims in a layer, most urgent first: a state follows the first ring that holds it. */
+  /** The rings of a layer, nearest to its assumption first. A state follows the first it is in. */
   private List<Ring> rings(int layer, int mode) {
     return rings.computeIfAbsent(
         layer * justice.size() + mode, key -> bdds.scoped(() -> computeRings(layer, mode)));

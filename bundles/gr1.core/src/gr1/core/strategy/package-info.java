@@ -1,4 +1,4 @@
-/** How the environment wins: symbolic counterstrategies, their plays, and what they satisfy. */
+/** Symbolic strategies, what their plays satisfy, and the simulator that runs them. */
 @NullMarked
 package gr1.core.strategy;
 

@@ -1,8 +1,8 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Fact;
-import gr1.core.explain.Move;
-import gr1.core.explain.State;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
 import gr1.core.spec.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,33 +10,39 @@ import java.util.stream.Collectors;
 
 /** The words in a picture, broken into lines. */
 public final class Captions {
+  // Keeps a state small enough that several fit side by side in a view.
   private static final int COLUMNS = 38;
   private static final int ROWS = 6;
+  // The notes below a graph run across the whole page.
   private static final int NOTE_COLUMNS = 90;
 
   /** One line of a caption. */
-  record Line(String text, Ink ink, boolean bold) {}
+  record Line(String text, ColorRole color, boolean bold) {}
 
   private Captions() {}
 
   static List<Line> of(State state) {
     List<Line> lines = new ArrayList<>();
-    lines.add(new Line(state.name() + (state.initial() ? " (initial)" : ""), Ink.TEXT, true));
-    wrap("env ", texts(state.inputs())).forEach(s -> lines.add(new Line(s, Ink.INPUT, false)));
-    wrap("sys ", texts(state.outputs())).forEach(s -> lines.add(new Line(s, Ink.OUTPUT, false)));
+    lines.add(new Line(state.name() + (state.initial() ? " (initial)" : ""), ColorRole.TEXT, true));
+    wrap("env ", texts(state.inputs()))
+        .forEach(s -> lines.add(new Line(s, ColorRole.INPUT, false)));
+    wrap("sys ", texts(state.outputs()))
+        .forEach(s -> lines.add(new Line(s, ColorRole.OUTPUT, false)));
     if (lines.size() == 1 && state.outcome().isEmpty()) {
-      lines.add(new Line("any values", Ink.LINE, false));
+      lines.add(new Line("any values", ColorRole.LINE, false));
     }
     if (!state.outcome().isEmpty()) {
       for (String text : wrap("", List.of(state.outcome().split(", ", -1)))) {
-        lines.add(new Line(text, Ink.of(state.kind()), !state.failing().isEmpty()));
+        lines.add(new Line(text, ColorRole.of(state.kind()), !state.failing().isEmpty()));
       }
     }
     return lines;
   }
 
   static List<Line> of(Move move) {
-    return wrap("if ", texts(move.when())).stream().map(s -> new Line(s, Ink.TEXT, false)).toList();
+    return wrap("if ", texts(move.when())).stream()
+        .map(s -> new Line(s, ColorRole.TEXT, false))
+        .toList();
   }
 
   static List<Line> of(Statement statement) {
@@ -46,7 +52,8 @@ public final class Captions {
       int space = rest.length() <= NOTE_COLUMNS ? -1 : rest.indexOf(' ', NOTE_COLUMNS - 10);
       int end = space < 0 ? rest.length() : space;
       lines.add(
-          new Line((lines.isEmpty() ? "" : "    ") + rest.substring(0, end), Ink.TEXT, false));
+          new Line(
+              (lines.isEmpty() ? "" : "    ") + rest.substring(0, end), ColorRole.TEXT, false));
       rest = rest.substring(end).strip();
     }
     return lines;

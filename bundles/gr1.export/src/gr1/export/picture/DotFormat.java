@@ -1,8 +1,8 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Move;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -48,8 +48,8 @@ final class DotFormat {
         .formatted(
             state.name(),
             label(Captions.of(state)),
-            Ink.of(state.kind()).hex(),
-            Ink.fillOf(state.kind()).hex(),
+            ColorRole.of(state.kind()).hex(),
+            ColorRole.fillOf(state.kind()).hex(),
             symbol);
   }
 
@@ -59,7 +59,7 @@ final class DotFormat {
             State.name(move.from()),
             State.name(move.to()),
             label(Captions.of(move)),
-            inLoop ? ", penwidth=2, color=\"" + Ink.LOOP.hex() + "\"" : "");
+            inLoop ? ", penwidth=2, color=\"" + ColorRole.LOOP.hex() + "\"" : "");
   }
 
   private static String label(List<Captions.Line> lines) {

@@ -1,6 +1,7 @@
 package gr1.export.picture;
 
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.StateGraph;
 
 /** The ways to write a graph. */
 public enum GraphFormat {
@@ -14,7 +15,7 @@ public enum GraphFormat {
     return switch (this) {
       case TEXT -> TextFormat.write(graph);
       case DOT -> DotFormat.write(graph);
-      case SVG -> SvgFormat.write(graph);
+      case SVG -> SvgFormat.write(Pictures.page(Layout.of(graph, 1), Forbidden.NOTHING));
       case JSON -> JsonFormat.write(graph);
     };
   }

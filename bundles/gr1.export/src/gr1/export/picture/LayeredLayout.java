@@ -1,8 +1,8 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Move;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,15 +32,7 @@ final class LayeredLayout {
 
   private LayeredLayout() {}
 
-  static Layout downwards(StateGraph graph) {
-    return layOut(graph, Direction.DOWN);
-  }
-
-  static Layout rightwards(StateGraph graph) {
-    return layOut(graph, Direction.RIGHT);
-  }
-
-  private static Layout layOut(StateGraph graph, Direction direction) {
+  static Layout layOut(StateGraph graph, Direction direction) {
     ElkNode root = createRoot(direction);
     List<ElkNode> nodes = new ArrayList<>();
     Map<Integer, ElkEdge> entries = new LinkedHashMap<>();
@@ -48,7 +40,8 @@ final class LayeredLayout {
       ElkNode node = ElkGraphUtil.createNode(root);
       List<Captions.Line> lines = Captions.of(state);
       node.setDimensions(
-          width(lines) + 2 * Symbols.PADDING, lines.size() * Shape.Text.ROW + 2 * Symbols.PADDING);
+          width(lines) + 2 * GraphSymbols.PADDING,
+          lines.size() * Figure.Text.ROW + 2 * GraphSymbols.PADDING);
       nodes.add(node);
       if (state.initial()) {
         ElkNode dot = ElkGraphUtil.createNode(root);
@@ -62,7 +55,7 @@ final class LayeredLayout {
       List<Captions.Line> lines = Captions.of(move);
       if (!lines.isEmpty()) {
         ElkGraphUtil.createLabel(lines.get(0).text(), edge)
-            .setDimensions(width(lines), lines.size() * Shape.Text.ROW);
+            .setDimensions(width(lines), lines.size() * Figure.Text.ROW);
       }
       edges.put(move, edge);
     }
@@ -94,7 +87,7 @@ final class LayeredLayout {
   }
 
   private static double width(List<Captions.Line> lines) {
-    return lines.stream().mapToDouble(line -> Shape.Text.width(line.text())).max().orElse(0);
+    return lines.stream().mapToDouble(line -> Figure.Text.width(line.text())).max().orElse(0);
   }
 
   private static Layout.Route route(Move move, ElkEdge edge) {

@@ -1,11 +1,12 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Move;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.StateGraph;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.eclipse.elk.core.options.Direction;
 
 /**
  * Where the parts of a graph go.
@@ -29,8 +30,8 @@ public record Layout(
 
   /** Lays a graph out downwards or to the right, whichever fills paper of this shape better. */
   public static Layout of(StateGraph graph, double widthPerHeight) {
-    Layout down = LayeredLayout.downwards(graph);
-    Layout right = LayeredLayout.rightwards(graph);
+    Layout down = LayeredLayout.layOut(graph, Direction.DOWN);
+    Layout right = LayeredLayout.layOut(graph, Direction.RIGHT);
     return down.heightNeeded(widthPerHeight) <= right.heightNeeded(widthPerHeight) ? down : right;
   }
 

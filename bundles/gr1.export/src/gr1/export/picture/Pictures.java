@@ -1,11 +1,11 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Statement;
-import gr1.export.picture.Shape.Pen;
-import gr1.export.picture.Shape.Text;
+import gr1.export.picture.Figure.Pen;
+import gr1.export.picture.Figure.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 /** Turns a layout into shapes. */
 public final class Pictures {
   private static final double MARGIN = 16;
+  // Room for the legend below a narrow graph.
   private static final double PAGE_WIDTH = 560;
 
   private Pictures() {}
@@ -20,30 +21,26 @@ public final class Pictures {
   /** The graph alone, with a state selected and with what a repair forbids crossed out. */
   public static Picture graph(Layout layout, OptionalInt selected, Forbidden forbidden) {
     StateGraph graph = layout.graph();
-    List<Shape> shapes = new ArrayList<>();
-    selected.ifPresent(id -> shapes.add(Symbols.selection(layout.boxes().get(id))));
+    List<Figure> shapes = new ArrayList<>();
+    selected.ifPresent(id -> shapes.add(GraphSymbols.selection(layout.boxes().get(id))));
     for (State state : graph.states()) {
       Box box = layout.boxes().get(state.id());
-      shapes.addAll(Symbols.state(state.kind(), box));
-      Point corner = new Point(box.x() + Symbols.PADDING, box.y() + Symbols.PADDING);
+      shapes.addAll(GraphSymbols.state(state.kind(), box));
+      Point corner = new Point(box.x() + GraphSymbols.PADDING, box.y() + GraphSymbols.PADDING);
       shapes.addAll(text(corner, Captions.of(state)));
     }
     for (Layout.Entry entry : layout.entries()) {
-      Pen pen = forbidden.starts().contains(entry.state()) ? Symbols.FORBIDDEN : Symbols.MOVE;
-      shapes.addAll(Symbols.entry(entry.points(), pen));
+      Pen pen =
+          forbidden.starts().contains(entry.state()) ? GraphSymbols.FORBIDDEN : GraphSymbols.MOVE;
+      shapes.addAll(GraphSymbols.entry(entry.points(), pen));
     }
     for (Layout.Route route : layout.routes()) {
-      Pen plain = graph.isInLoop(route.move()) ? Symbols.LOOP : Symbols.MOVE;
-      Pen pen = forbidden.covers(route.move()) ? Symbols.FORBIDDEN : plain;
-      shapes.addAll(Symbols.arrow(route.points(), pen));
+      Pen plain = graph.isInLoop(route.move()) ? GraphSymbols.LOOP : GraphSymbols.MOVE;
+      Pen pen = forbidden.covers(route.move()) ? GraphSymbols.FORBIDDEN : plain;
+      shapes.addAll(GraphSymbols.arrow(route.points(), pen));
       shapes.addAll(text(route.caption(), Captions.of(route.move())));
     }
     return new Picture(layout.width(), layout.height(), shapes);
-  }
-
-  /** The legend alone, in rows no wider than given. */
-  public static Picture legend(double width, boolean withForbidden) {
-    return new Legend(0, width).draw(withForbidden);
   }
 
   /** A page that stands by itself: the graph, its legend and the guarantees that it names. */
@@ -51,9 +48,10 @@ public final class Pictures {
     StateGraph graph = layout.graph();
     List<Captions.Line> notes = new ArrayList<>();
     if (graph.omitted() > 0) {
-      notes.add(new Captions.Line(graph.cutOffNotice(), Ink.DEAD_END, true));
+      notes.add(new Captions.Line(graph.cutOffNotice(), ColorRole.DEAD_END, true));
     }
-    notes.add(new Captions.Line(Captions.printable(TextFormat.heading(graph)), Ink.TEXT, true));
+    notes.add(
+        new Captions.Line(Captions.printable(TextFormat.heading(graph)), ColorRole.TEXT, true));
     for (Statement statement : graph.core()) {
       notes.addAll(Captions.of(statement));
     }
@@ -61,18 +59,19 @@ public final class Pictures {
     for (Captions.Line note : notes) {
       width = Math.max(width, Text.width(note.text()) + 2 * MARGIN);
     }
-    Picture legend = new Legend(layout.height(), width).draw(!forbidden.equals(Forbidden.NOTHING));
-    List<Shape> shapes = new ArrayList<>(graph(layout, OptionalInt.empty(), forbidden).shapes());
+    Picture legend = Legend.draw(layout.height(), width, !forbidden.equals(Forbidden.NOTHING));
+    List<Figure> shapes = new ArrayList<>(graph(layout, OptionalInt.empty(), forbidden).shapes());
     shapes.addAll(legend.shapes());
     shapes.addAll(text(new Point(MARGIN, legend.height() + MARGIN / 2), notes));
     return new Picture(width, legend.height() + notes.size() * Text.ROW + 1.5 * MARGIN, shapes);
   }
 
-  private static List<Shape> text(Point corner, List<Captions.Line> lines) {
-    List<Shape> shapes = new ArrayList<>();
+  private static List<Figure> text(Point corner, List<Captions.Line> lines) {
+    List<Figure> shapes = new ArrayList<>();
     for (Captions.Line line : lines) {
       shapes.add(
-          new Text(corner.plus(0, shapes.size() * Text.ROW), line.text(), line.ink(), line.bold()));
+          new Text(
+              corner.plus(0, shapes.size() * Text.ROW), line.text(), line.color(), line.bold()));
     }
     return shapes;
   }

@@ -1,7 +1,5 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.StateGraph;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -12,10 +10,6 @@ public final class SvgFormat {
   private static final double BASELINE = 12;
 
   private SvgFormat() {}
-
-  static String write(StateGraph graph) {
-    return write(Pictures.page(Layout.of(graph, 1), Forbidden.NOTHING));
-  }
 
   public static String write(Picture picture) {
     String width = number(Math.ceil(picture.width()));
@@ -33,32 +27,34 @@ public final class SvgFormat {
         .formatted(
             width,
             height,
-            Ink.PAPER.hex(),
+            ColorRole.PAPER.hex(),
             picture.shapes().stream().map(SvgFormat::element).collect(Collectors.joining("\n")));
   }
 
-  private static String element(Shape shape) {
-    if (shape instanceof Shape.Polygon polygon) {
+  private static String element(Figure shape) {
+    if (shape instanceof Figure.Polygon polygon) {
       return "<polygon points=\"%s\" fill=\"%s\" %s/>"
           .formatted(points(polygon.corners()), polygon.fill().hex(), stroke(polygon.pen()));
-    } else if (shape instanceof Shape.Polyline line) {
+    } else if (shape instanceof Figure.Polyline line) {
       return "<polyline points=\"%s\" fill=\"none\" %s/>"
           .formatted(points(line.points()), stroke(line.pen()));
     }
-    Shape.Text text = (Shape.Text) shape;
+    Figure.Text text = (Figure.Text) shape;
     return "<text x=\"%s\" y=\"%s\" fill=\"%s\"%s>%s</text>"
         .formatted(
             number(text.topLeft().x()),
             number(text.topLeft().y() + BASELINE),
-            text.ink().hex(),
+            text.color().hex(),
             text.bold() ? " font-weight=\"bold\"" : "",
             escape(text.text()));
   }
 
-  private static String stroke(Shape.Pen pen) {
+  private static String stroke(Figure.Pen pen) {
     return "stroke=\"%s\" stroke-width=\"%s\"%s"
         .formatted(
-            pen.ink().hex(), number(pen.width()), pen.dashed() ? " stroke-dasharray=\"5 3\"" : "");
+            pen.color().hex(),
+            number(pen.width()),
+            pen.dashed() ? " stroke-dasharray=\"5 3\"" : "");
   }
 
   private static String points(List<Point> points) {

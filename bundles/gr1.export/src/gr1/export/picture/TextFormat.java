@@ -1,8 +1,8 @@
 package gr1.export.picture;
 
-import gr1.core.explain.Move;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Statement;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,10 +4,12 @@ package gr1.export.picture;
 public record Viewport(double zoom, double x, double y) {
   public static final Viewport IDENTITY = new Viewport(1, 0, 0);
 
+  // Zooms. Labels are hard to read below READABLE, and a small graph looks odd past LARGEST_FIT.
   private static final double SMALLEST = 0.05;
   private static final double READABLE = 0.7;
   private static final double LARGEST_FIT = 1.25;
   private static final double LARGEST = 6;
+  // Pixels: room for a selection's border, and enough of the graph to drag it back by.
   private static final double MARGIN = 8;
   private static final double ALWAYS_IN_SIGHT = 48;
 

@@ -13,12 +13,13 @@ public final class CounterstrategyView extends ViewPart {
   /** The family of the view's jobs. */
   public static final Object JOBS = new Object();
 
-  private @Nullable Presenter presenter;
+  private @Nullable GraphPresenter presenter;
 
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
-    Presenter created = new Presenter(parent, getViewSite(), () -> page.isPartVisible(this));
+    GraphPresenter created =
+        new GraphPresenter(parent, getViewSite(), () -> page.isPartVisible(this));
     presenter = created;
     IPartListener2 visibility =
         new IPartListener2() {

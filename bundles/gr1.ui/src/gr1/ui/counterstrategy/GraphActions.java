@@ -32,7 +32,7 @@ final class GraphActions {
     zooms.forEach(bars.getToolBarManager()::add);
     zooms.forEach(context::add);
     context.add(new Separator());
-    for (Export format : Export.values()) {
+    for (GraphExport format : GraphExport.values()) {
       IAction export = action("Export as " + format + "...", "export", () -> export(format));
       context.add(export);
       exports.add(export);
@@ -61,7 +61,7 @@ final class GraphActions {
     return action;
   }
 
-  private void export(Export format) {
+  private void export(GraphExport format) {
     if (file == null) {
       return;
     }

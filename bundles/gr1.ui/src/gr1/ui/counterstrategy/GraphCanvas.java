@@ -1,10 +1,9 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.State;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.State;
 import gr1.export.picture.Box;
 import gr1.export.picture.Layout;
-import gr1.export.picture.Picture;
 import gr1.export.picture.Pictures;
 import gr1.export.picture.Point;
 import gr1.export.picture.Viewport;
@@ -40,7 +39,7 @@ public final class GraphCanvas extends Canvas {
   GraphCanvas(Composite parent, Consumer<Optional<State>> onSelection) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     this.onSelection = onSelection;
-    bars = new ScrollBars(this, (dx, dy) -> pan(dx, dy));
+    bars = new ScrollBars(this, this::pan);
     addListener(SWT.Paint, this::paint);
     addListener(SWT.Resize, event -> resized());
     addListener(SWT.KeyDown, this::keyDown);
@@ -152,8 +151,7 @@ public final class GraphCanvas extends Canvas {
     Painter painter = Painter.themed(event.gc, getParent());
     painter.clear(getSize().x, getSize().y);
     if (layout != null) {
-      Picture picture = Pictures.graph(layout, selected, forbidden);
-      painter.paint(picture, viewport);
+      painter.paint(Pictures.graph(layout, selected, forbidden), viewport);
     }
   }
 

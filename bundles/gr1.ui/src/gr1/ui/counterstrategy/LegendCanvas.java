@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
+import gr1.export.picture.Legend;
 import gr1.export.picture.Picture;
-import gr1.export.picture.Pictures;
 import gr1.export.picture.Viewport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -24,7 +24,7 @@ public final class LegendCanvas extends Canvas {
   }
 
   public Picture picture() {
-    return Pictures.legend(getSize().x, withForbidden);
+    return Legend.draw(0, getSize().x, withForbidden);
   }
 
   void showForbidden(boolean show) {
@@ -36,6 +36,6 @@ public final class LegendCanvas extends Canvas {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int width = widthHint == SWT.DEFAULT ? getParent().getSize().x : widthHint;
-    return new Point(width, (int) Pictures.legend(width, withForbidden).height() + 2);
+    return new Point(width, (int) Legend.draw(0, width, withForbidden).height() + 2);
   }
 }

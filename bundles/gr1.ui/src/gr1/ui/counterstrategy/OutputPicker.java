@@ -1,8 +1,9 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Duel;
-import gr1.core.explain.Fact;
+import gr1.core.explain.graph.Fact;
 import gr1.core.spec.Variable;
+import gr1.core.strategy.Simulation;
+import gr1.core.strategy.ValueSet;
 import gr1.export.picture.Captions;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,15 +22,15 @@ import org.eclipse.swt.widgets.Label;
 
 /** A drop-down list of the legal values of each output that has several, and then the others. */
 final class OutputPicker extends ScrolledComposite {
-  /** An output with more values than this also takes a typed one. */
+  /** A longer list is slow to fill and to scroll, so it is cut here and takes a typed value. */
   private static final int LISTED = 200;
 
   private final Composite content;
   private final Composite grid;
-  private final Sentence forced;
+  private final WrappingLabel forced;
   private final ObjLongConsumer<Variable> onPick;
   private final Map<Variable, Combo> combos = new LinkedHashMap<>();
-  private List<Duel.Choice> free = List.of();
+  private List<Simulation.Choice> free = List.of();
 
   OutputPicker(Composite parent, ObjLongConsumer<Variable> onPick) {
     super(parent, SWT.V_SCROLL);
@@ -39,7 +40,7 @@ final class OutputPicker extends ScrolledComposite {
     grid = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
-    forced = new Sentence(content);
+    forced = new WrappingLabel(content);
     setContent(content);
     setExpandHorizontal(true);
     setExpandVertical(true);
@@ -47,7 +48,7 @@ final class OutputPicker extends ScrolledComposite {
     addListener(SWT.Resize, event -> measure());
   }
 
-  void show(List<Duel.Choice> choices) {
+  void show(List<Simulation.Choice> choices) {
     free = choices.stream().filter(choice -> !choice.isForced()).toList();
     List<Variable> outputs = free.stream().map(choice -> choice.legal().variable()).toList();
     // The lists stay while they can, and with them the focus and the scrolling.
@@ -61,7 +62,10 @@ final class OutputPicker extends ScrolledComposite {
       fill(combo, free.get(i++));
     }
     List<Fact> rest =
-        choices.stream().filter(Duel.Choice::isForced).<Fact>map(Duel.Choice::picked).toList();
+        choices.stream()
+            .filter(Simulation.Choice::isForced)
+            .<Fact>map(choice -> new Fact.Values(choice.picked()))
+            .toList();
     forced.say(rest.isEmpty() ? "" : "Forced: " + Captions.join(rest));
     content.layout(true, true);
     measure();
@@ -93,18 +97,19 @@ final class OutputPicker extends ScrolledComposite {
     return combo;
   }
 
-  private static void fill(Combo combo, Duel.Choice choice) {
-    Fact.Values legal = choice.legal();
-    String[] items = legal.each().limit(LISTED).map(Fact::value).toArray(String[]::new);
+  private static void fill(Combo combo, Simulation.Choice choice) {
+    ValueSet legal = choice.legal();
+    String[] items = legal.codes().limit(LISTED).mapToObj(legal::print).toArray(String[]::new);
     if (!List.of(items).equals(List.of(combo.getItems()))) {
       combo.setItems(items);
     }
-    combo.setText(choice.picked().value());
-    combo.setToolTipText(LegacyActionTools.escapeMnemonics(legal.subject()) + ": " + legal.value());
+    combo.setText(choice.picked().text());
+    combo.setToolTipText(
+        LegacyActionTools.escapeMnemonics(legal.variable().name()) + ": " + legal.text());
   }
 
   private void picked(Variable output, Combo combo) {
-    for (Duel.Choice choice : free) {
+    for (Simulation.Choice choice : free) {
       if (choice.legal().variable().equals(output)) {
         choice
             .legal()

@@ -1,9 +1,9 @@
 package gr1.ui.counterstrategy;
 
-import gr1.export.picture.Ink;
+import gr1.export.picture.ColorRole;
+import gr1.export.picture.Figure;
 import gr1.export.picture.Picture;
 import gr1.export.picture.Point;
-import gr1.export.picture.Shape;
 import gr1.export.picture.Viewport;
 import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
@@ -27,7 +27,7 @@ record Painter(GC gc, boolean dark) {
   }
 
   void clear(int width, int height) {
-    gc.setBackground(color(Ink.PAPER));
+    gc.setBackground(color(ColorRole.PAPER));
     gc.fillRectangle(0, 0, width, height);
   }
 
@@ -36,14 +36,14 @@ record Painter(GC gc, boolean dark) {
     gc.setAntialias(SWT.ON);
     gc.setTextAntialias(SWT.ON);
     gc.setFont(font(false));
-    double textScale = RULER.length() * Shape.Text.COLUMN / gc.stringExtent(RULER).x;
-    double textTop = (Shape.Text.ROW - textScale * gc.stringExtent(RULER).y) / 2;
-    for (Shape shape : picture.shapes()) {
-      if (shape instanceof Shape.Text text) {
+    double textScale = RULER.length() * Figure.Text.COLUMN / gc.stringExtent(RULER).x;
+    double textTop = (Figure.Text.ROW - textScale * gc.stringExtent(RULER).y) / 2;
+    for (Figure shape : picture.shapes()) {
+      if (shape instanceof Figure.Text text) {
         Point at = viewport.toScreen(new Point(text.topLeft().x(), text.topLeft().y() + textTop));
         transform(new Viewport(viewport.zoom() * textScale, at.x(), at.y()));
         gc.setFont(font(text.bold()));
-        gc.setForeground(color(text.ink()));
+        gc.setForeground(color(text.color()));
         gc.drawString(text.text(), 0, 0, true);
       } else {
         transform(viewport);
@@ -53,16 +53,16 @@ record Painter(GC gc, boolean dark) {
     gc.setTransform(null);
   }
 
-  private void trace(Shape shape) {
+  private void trace(Figure shape) {
     Path path = new Path(gc.getDevice());
     try {
-      if (shape instanceof Shape.Polygon polygon) {
+      if (shape instanceof Figure.Polygon polygon) {
         connect(path, polygon.corners());
         path.close();
         gc.setBackground(color(polygon.fill()));
         gc.fillPath(path);
         stroke(path, polygon.pen());
-      } else if (shape instanceof Shape.Polyline line) {
+      } else if (shape instanceof Figure.Polyline line) {
         connect(path, line.points());
         stroke(path, line.pen());
       }
@@ -76,14 +76,14 @@ record Painter(GC gc, boolean dark) {
     points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
   }
 
-  private void stroke(Path path, Shape.Pen pen) {
+  private void stroke(Path path, Figure.Pen pen) {
     LineAttributes line = new LineAttributes((float) pen.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
     if (pen.dashed()) {
       line.style = SWT.LINE_CUSTOM;
       line.dash = DASHES.clone();
     }
     gc.setLineAttributes(line);
-    gc.setForeground(color(pen.ink()));
+    gc.setForeground(color(pen.color()));
     gc.drawPath(path);
   }
 
@@ -101,8 +101,8 @@ record Painter(GC gc, boolean dark) {
         : JFaceResources.getTextFont();
   }
 
-  private Color color(Ink ink) {
-    int rgb = ink.rgb(dark);
+  private Color color(ColorRole color) {
+    int rgb = color.rgb(dark);
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 }

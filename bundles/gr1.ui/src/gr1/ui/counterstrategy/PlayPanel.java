@@ -1,12 +1,13 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Duel;
-import gr1.core.explain.Fact;
-import gr1.core.explain.State;
+import gr1.core.Engine;
+import gr1.core.explain.graph.State;
 import gr1.core.limit.Budget;
+import gr1.core.limit.Outcome;
 import gr1.core.spec.Variable;
+import gr1.core.strategy.Simulation;
+import gr1.core.strategy.Turn;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,71 +22,81 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 
-/** The user's side of a duel: the outputs to pick, and the trace so far. */
+/** The user's side of a play: the outputs to pick, and the trace so far. */
 final class PlayPanel extends Composite {
-  private final Consumer<BiFunction<Duel, Budget, Duel>> onMove;
-  private final Sentence status;
+  /** Something that the user does to the play. */
+  interface Action {
+    Outcome<Simulation> apply(Simulation play, Budget budget);
+  }
+
+  static final Action REFRESH = (play, budget) -> Outcome.of(play);
+
+  private final Consumer<Action> onMove;
+  private final WrappingLabel status;
   private final OutputPicker picker;
   private final Table trace;
   private final Button answer;
   private final Button back;
   private final Button restart;
 
-  PlayPanel(Composite parent, Consumer<BiFunction<Duel, Budget, Duel>> onMove) {
+  PlayPanel(Composite parent, Consumer<Action> onMove) {
     super(parent, SWT.NONE);
     this.onMove = onMove;
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(4, 4).applyTo(this);
-    status = new Sentence(this);
+    status = new WrappingLabel(this);
     SashForm sash = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
     picker =
         new OutputPicker(
             sash,
-            (output, code) -> onMove.accept((duel, budget) -> duel.pick(output, code, budget)));
+            (output, code) ->
+                onMove.accept((play, budget) -> Engine.pick(play, output, code, budget)));
     trace = new Table(sash, SWT.FULL_SELECTION);
     trace.setHeaderVisible(true);
     trace.setLinesVisible(true);
     sash.setWeights(2, 3);
     Composite buttons = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-    answer = button(buttons, "Answer", Duel::answer);
-    back = button(buttons, "Step Back", (duel, budget) -> duel.back());
-    restart = button(buttons, "Restart", (duel, budget) -> duel.restart());
+    answer = button(buttons, "Answer", Engine::step);
+    back = button(buttons, "Step Back", (play, budget) -> Outcome.of(play.back()));
+    restart = button(buttons, "Restart", (play, budget) -> Outcome.of(play.restart()));
   }
 
-  private Button button(Composite parent, String text, BiFunction<Duel, Budget, Duel> move) {
+  private Button button(Composite parent, String text, Action move) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
     button.addListener(SWT.Selection, event -> onMove.accept(move));
     return button;
   }
 
-  void show(@Nullable Duel duel) {
-    answer.setEnabled(duel != null && !duel.isOver());
-    back.setEnabled(duel != null && duel.trace().size() > 1);
+  void show(@Nullable Simulation play) {
+    answer.setEnabled(play != null && !play.isOver());
+    back.setEnabled(play != null && play.turns().size() > 1);
     restart.setEnabled(back.getEnabled());
-    picker.show(duel == null ? List.of() : duel.choices());
-    status.say(duel == null ? "" : duel.sentence());
+    picker.show(play == null ? List.of() : play.choices());
+    status.say(play == null ? "" : play.sentence());
     trace.removeAll();
-    if (duel == null) {
+    if (play == null) {
       Stream.of(trace.getColumns()).forEach(TableColumn::dispose);
     } else {
-      fillTrace(duel);
+      fillTrace(play);
     }
   }
 
-  private void fillTrace(Duel duel) {
-    List<Variable> variables = duel.variables();
+  private void fillTrace(Simulation play) {
+    List<Variable> variables = play.opponent().variables();
     if (trace.getColumnCount() == 0) {
       for (String title : row("Step", "State", variables, Variable::name)) {
         new TableColumn(trace, SWT.LEFT).setText(title);
       }
     }
-    for (Duel.Step step : duel.trace()) {
-      String number = String.valueOf(trace.getItemCount() + 1);
-      String state = step.state().map(State::name).orElse("");
-      new TableItem(trace, SWT.NONE)
-          .setText(row(number, state, variables, v -> step.value(v).map(Fact::value).orElse("")));
+    for (Turn turn : play.turns()) {
+      int step = trace.getItemCount() + 1;
+      boolean open = step == play.turns().size();
+      boolean placed = turn.state().isPresent() && (!open || play.isOver());
+      String state = placed ? State.name(turn.state().getAsInt()) : "";
+      Function<Variable, String> cell = v -> open && !v.isInput() ? "" : turn.value(v).text();
+      new TableItem(trace, SWT.NONE).setText(row(String.valueOf(step), state, variables, cell));
     }
     Stream.of(trace.getColumns()).forEach(TableColumn::pack);
     trace.showItem(trace.getItem(trace.getItemCount() - 1));

@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Fact;
-import gr1.core.explain.State;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.State;
 import gr1.core.spec.Statement;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +16,14 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The values of the selected state, and the guarantees that fail there. */
 final class StatePanel extends Composite {
-  private final Sentence summary;
+  private final WrappingLabel summary;
   private final Table table;
   private List<Statement> core = List.of();
 
   StatePanel(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(this);
-    summary = new Sentence(this);
+    summary = new WrappingLabel(this);
     table = new Table(this, SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);

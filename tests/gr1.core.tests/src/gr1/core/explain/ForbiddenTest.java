@@ -5,6 +5,10 @@ import static gr1.core.testing.Specs.next;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import gr1.core.Engine;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
 import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
 import gr1.core.spec.Assumption;
@@ -22,19 +26,16 @@ class ForbiddenTest {
 
   /** The system can stay in a loop, or turn left into a dead end. */
   private final Explanation fork =
-      CounterstrategyGraphs.explain(
-              specs
-                  .assume("calm", Constraint.Kind.INITIAL, Expr.not(push))
-                  .guarantee("breaks", Constraint.Kind.SAFETY, implies(left, next(Expr.not(push))))
-                  .guarantee(
-                      "waits",
-                      Constraint.Kind.SAFETY,
-                      implies(Specs.and(push, Expr.not(left)), Expr.not(done)))
-                  .guarantee("ends", Constraint.Kind.JUSTICE, done)
-                  .build(),
-              List.of(),
-              Budget.unlimited())
-          .orElseThrow();
+      Games.explain(
+          specs
+              .assume("calm", Constraint.Kind.INITIAL, Expr.not(push))
+              .guarantee("breaks", Constraint.Kind.SAFETY, implies(left, next(Expr.not(push))))
+              .guarantee(
+                  "waits",
+                  Constraint.Kind.SAFETY,
+                  implies(Specs.and(push, Expr.not(left)), Expr.not(done)))
+              .guarantee("ends", Constraint.Kind.JUSTICE, done)
+              .build());
 
   @Test
   void anInitialAssumptionForbidsTheStart() {
@@ -66,6 +67,6 @@ class ForbiddenTest {
 
   private Forbidden by(Constraint.Kind kind, Expr formula) {
     Repair repair = new Repair(List.of(new Assumption(kind, formula)), false, 1, "", 0);
-    return fork.forbiddenBy(repair, Budget.unlimited());
+    return Engine.forbidden(fork, repair, Budget.unlimited()).value();
   }
 }

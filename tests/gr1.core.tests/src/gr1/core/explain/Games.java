@@ -5,6 +5,7 @@ import static gr1.core.testing.Specs.implies;
 import static gr1.core.testing.Specs.next;
 import static gr1.core.testing.Specs.or;
 
+import gr1.core.Engine;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
@@ -34,7 +35,7 @@ final class Games {
         .flatMap(seed -> Stream.of(RandomSpecifications.of(seed), maze(seed)))
         .flatMap(
             specification ->
-                CounterstrategyGraphs.explain(specification, List.of(), Budget.unlimited()).stream()
+                Stream.ofNullable(explain(specification))
                     .map(explanation -> Map.entry(specification, explanation)));
   }
 
@@ -79,6 +80,11 @@ final class Games {
             Constraint.Kind.SAFETY,
             implies(awaited, new Expr.Binary(Operator.EQUAL, next(count), more)))
         .build();
+  }
+
+  /** Null for a realizable game. */
+  static Explanation explain(Specification specification) {
+    return Engine.explain(specification, List.of(), Budget.unlimited()).value();
   }
 
   static Expr is(Expr number, int value) {

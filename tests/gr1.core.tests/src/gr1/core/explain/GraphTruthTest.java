@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.explain.Unfolding.Position;
-import gr1.core.limit.Budget;
+import gr1.core.explain.graph.Loop;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Specification;
 import gr1.core.testing.Digraph;
 import java.util.ArrayDeque;
@@ -48,7 +51,7 @@ class GraphTruthTest {
   @ValueSource(booleans = {false, true})
   void alsoWhenStepsAreJoinedOrCutOff(boolean alternating) {
     Specification specification = Games.overflow(60, alternating);
-    StateGraph graph = CounterstrategyGraphs.of(specification, Budget.unlimited()).orElseThrow();
+    StateGraph graph = Games.explain(specification).graph();
     assertTrue(covers(graph, new Unfolding(specification, graph.core())));
     assertCyclesAreNamed(graph);
   }
@@ -56,7 +59,7 @@ class GraphTruthTest {
   @Test
   void theCheckNoticesAMissingMove() {
     Specification specification = Games.overflow(6, true);
-    StateGraph graph = CounterstrategyGraphs.of(specification, Budget.unlimited()).orElseThrow();
+    StateGraph graph = Games.explain(specification).graph();
     List<Move> fewer = graph.moves().subList(0, graph.moves().size() - 1);
     StateGraph broken = new StateGraph("", graph.core(), graph.states(), fewer, graph.loops(), 0);
     assertFalse(covers(broken, new Unfolding(specification, graph.core())));

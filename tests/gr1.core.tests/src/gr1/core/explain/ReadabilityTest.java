@@ -4,11 +4,15 @@ import static gr1.core.testing.Specs.implies;
 import static gr1.core.testing.Specs.next;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.core.limit.AnalysisStopped;
+import gr1.core.Engine;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.limit.Budget;
+import gr1.core.limit.Outcome;
+import gr1.core.limit.StopReason;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
@@ -18,10 +22,10 @@ import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import gr1.core.strategy.ValueSet;
 import gr1.core.testing.Specs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,27 +124,28 @@ class ReadabilityTest {
     Variable level =
         new Variable(
             "level", Player.SYSTEM, new Domain.Range(-2, 5), Variable.Origin.DECLARED, Span.NONE);
-    Fact.Values fact = new Fact.Values(level, List.of(new Fact.Run(first, last)));
+    Fact.Values fact = new Fact.Values(new ValueSet(level, List.of(new ValueSet.Run(first, last))));
     assertEquals(text, fact.text());
-    assertEquals(first, fact.codeOf(String.valueOf(first - 2)).orElseThrow());
-    assertTrue(fact.codeOf("6").isEmpty() && fact.codeOf("six").isEmpty());
+    assertEquals(first, fact.set().codeOf(String.valueOf(first - 2)).orElseThrow());
+    assertTrue(fact.set().codeOf("6").isEmpty() && fact.set().codeOf("six").isEmpty());
   }
 
   @Test
   void aRealizableSpecificationHasNoGraph() {
     assertEquals(
-        Optional.empty(), CounterstrategyGraphs.of(new Specs().build(), Budget.unlimited()));
+        Outcome.of(null), Engine.explain(new Specs().build(), List.of(), Budget.unlimited()));
   }
 
   @Test
   void aSpentBudgetStopsIt() {
     Budget cancelled = Budget.unlimited().cancelledWhen(() -> true);
-    assertThrows(
-        AnalysisStopped.class, () -> CounterstrategyGraphs.of(Specs.requestGrant(), cancelled));
+    assertEquals(
+        new Outcome<>(null, StopReason.CANCELLED),
+        Engine.explain(Specs.requestGrant(), List.of(), cancelled));
   }
 
   private static StateGraph graph(Specification specification) {
-    return CounterstrategyGraphs.of(specification, Budget.unlimited()).orElseThrow();
+    return Games.explain(specification).graph();
   }
 
   private static List<String> labels(Specification specification) {

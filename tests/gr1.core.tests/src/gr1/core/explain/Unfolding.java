@@ -3,6 +3,8 @@ package gr1.core.explain;
 import gr1.core.bdd.Bdd;
 import gr1.core.diagnosis.Cores;
 import gr1.core.encoding.Encoding;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.State;
 import gr1.core.game.Game;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
@@ -128,7 +130,7 @@ final class Unfolding {
         .allMatch(
             fact ->
                 fact instanceof Fact.Values of
-                    ? of.allows(values.get(of.variable()))
+                    ? of.set().allows(values.get(of.set().variable()))
                     : fact instanceof Fact.Same same
                         && values.get(same.variable()).equals(values.get(same.other())));
   }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.StateGraph;
 import gr1.export.picture.GraphFormat;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;

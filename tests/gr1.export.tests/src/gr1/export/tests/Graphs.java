@@ -1,15 +1,16 @@
 package gr1.export.tests;
 
-import gr1.core.explain.Fact;
-import gr1.core.explain.Loop;
-import gr1.core.explain.Move;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.Loop;
+import gr1.core.explain.graph.Move;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Player;
 import gr1.core.spec.Span;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import gr1.core.strategy.ValueSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,8 +71,10 @@ final class Graphs {
   }
 
   private static Fact fact(String name, long code) {
-    return Fact.Values.of(
-        new Variable(name, Player.ENVIRONMENT, Domain.BOOLEAN, Variable.Origin.DECLARED, Span.NONE),
-        code);
+    return new Fact.Values(
+        ValueSet.of(
+            new Variable(
+                name, Player.ENVIRONMENT, Domain.BOOLEAN, Variable.Origin.DECLARED, Span.NONE),
+            code));
   }
 }

@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.StateGraph;
 import gr1.export.picture.Box;
-import gr1.export.picture.Ink;
+import gr1.export.picture.ColorRole;
+import gr1.export.picture.Figure;
 import gr1.export.picture.Layout;
 import gr1.export.picture.Pictures;
 import gr1.export.picture.Point;
-import gr1.export.picture.Shape;
 import gr1.export.picture.Viewport;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +41,10 @@ class LayoutTest {
   void noTextOverlapsAnotherOrLeavesThePage() {
     var page = Pictures.page(Layout.of(Graphs.large(2), 1), Forbidden.NOTHING);
     List<Box> texts = new ArrayList<>();
-    for (Shape shape : page.shapes()) {
-      if (shape instanceof Shape.Text text) {
-        Box box = new Box(text.topLeft().x(), text.topLeft().y(), text.width(), Shape.Text.ROW - 1);
+    for (Figure shape : page.shapes()) {
+      if (shape instanceof Figure.Text text) {
+        Box box =
+            new Box(text.topLeft().x(), text.topLeft().y(), text.width(), Figure.Text.ROW - 1);
         assertTrue(texts.stream().noneMatch(other -> overlap(box, other)), text.text());
         assertTrue(
             box.x() + box.width() <= page.width() && box.y() + box.height() <= page.height());
@@ -95,8 +96,20 @@ class LayoutTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void textStandsOutFromEveryFill(boolean dark) {
-    for (Ink text : List.of(Ink.TEXT, Ink.LINE, Ink.INPUT, Ink.OUTPUT, Ink.LOOP, Ink.DEAD_END)) {
-      for (Ink fill : List.of(Ink.PAPER, Ink.STATE_FILL, Ink.LOOP_FILL, Ink.DEAD_END_FILL)) {
+    for (ColorRole text :
+        List.of(
+            ColorRole.TEXT,
+            ColorRole.LINE,
+            ColorRole.INPUT,
+            ColorRole.OUTPUT,
+            ColorRole.LOOP,
+            ColorRole.DEAD_END)) {
+      for (ColorRole fill :
+          List.of(
+              ColorRole.PAPER,
+              ColorRole.STATE_FILL,
+              ColorRole.LOOP_FILL,
+              ColorRole.DEAD_END_FILL)) {
         double ratio = (luminance(text.rgb(dark)) + 0.05) / (luminance(fill.rgb(dark)) + 0.05);
         assertTrue(Math.max(ratio, 1 / ratio) >= 4.5, text + " on " + fill);
       }
@@ -113,7 +126,7 @@ class LayoutTest {
 
   private static long dashed(Layout layout, Forbidden forbidden) {
     return Pictures.graph(layout, OptionalInt.empty(), forbidden).shapes().stream()
-        .filter(shape -> shape instanceof Shape.Polyline line && line.pen().dashed())
+        .filter(shape -> shape instanceof Figure.Polyline line && line.pen().dashed())
         .count();
   }
 

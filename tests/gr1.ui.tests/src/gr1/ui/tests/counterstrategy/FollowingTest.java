@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.StateGraph;
 import gr1.ui.analysis.Analysis.Status;
 import gr1.ui.counterstrategy.CounterstrategyView;
 import gr1.ui.tests.support.CleanLog;

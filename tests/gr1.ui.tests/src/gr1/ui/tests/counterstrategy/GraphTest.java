@@ -4,17 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
+import gr1.export.picture.ColorRole;
+import gr1.export.picture.Figure;
 import gr1.export.picture.GraphFormat;
-import gr1.export.picture.Ink;
-import gr1.export.picture.Shape;
 import gr1.export.picture.Viewport;
 import gr1.ui.analysis.Analyses;
 import gr1.ui.analysis.Analysis;
-import gr1.ui.counterstrategy.Export;
 import gr1.ui.counterstrategy.GraphCanvas;
+import gr1.ui.counterstrategy.GraphExport;
 import gr1.ui.counterstrategy.LegendCanvas;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.TestProject;
@@ -140,11 +140,12 @@ class GraphTest {
 
   @Test
   void exportsSvgPngAndDot() throws Exception {
-    assertEquals(GraphFormat.DOT.write(graph), Files.readString(export(Export.DOT)));
-    assertTrue(Files.readString(export(Export.SVG)).contains(">starves ends</text>"));
-    Set<Integer> colours = colours(new ImageData(export(Export.PNG).toString()));
+    assertEquals(GraphFormat.DOT.write(graph), Files.readString(export(GraphExport.DOT)));
+    assertTrue(Files.readString(export(GraphExport.SVG)).contains(">starves ends</text>"));
+    Set<Integer> colours = colours(new ImageData(export(GraphExport.PNG).toString()));
     assertTrue(
-        colours.containsAll(List.of(Ink.LOOP_FILL.rgb(false), Ink.DEAD_END_FILL.rgb(false))));
+        colours.containsAll(
+            List.of(ColorRole.LOOP_FILL.rgb(false), ColorRole.DEAD_END_FILL.rgb(false))));
   }
 
   @ParameterizedTest
@@ -165,8 +166,10 @@ class GraphTest {
     ImageData doubled = image.getImageData(200);
     image.dispose();
     assertEquals(2 * canvas.getSize().x, doubled.width);
-    assertTrue(colours(doubled).containsAll(List.of(Ink.PAPER.rgb(dark), Ink.LOOP_FILL.rgb(dark))));
-    assertFalse(colours(doubled).contains(Ink.LOOP_FILL.rgb(!dark)));
+    assertTrue(
+        colours(doubled)
+            .containsAll(List.of(ColorRole.PAPER.rgb(dark), ColorRole.LOOP_FILL.rgb(dark))));
+    assertFalse(colours(doubled).contains(ColorRole.LOOP_FILL.rgb(!dark)));
   }
 
   private State state(State.Kind kind) {
@@ -177,7 +180,7 @@ class GraphTest {
     return view.visible(LegendCanvas.class)
         .flatMap(legend -> legend.picture().shapes().stream())
         .flatMap(
-            shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
+            shape -> shape instanceof Figure.Text text ? Stream.of(text.text()) : Stream.empty())
         .toList();
   }
 
@@ -196,7 +199,7 @@ class GraphTest {
     return names;
   }
 
-  private Path export(Export format) {
+  private Path export(GraphExport format) {
     IFile file = project.project().getFile("graph." + format);
     format.save(canvas, file.getLocation().toPath());
     Wait.until("the exported file to show in the workspace", file::exists);

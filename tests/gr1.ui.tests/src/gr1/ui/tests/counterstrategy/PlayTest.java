@@ -3,7 +3,7 @@ package gr1.ui.tests.counterstrategy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import gr1.core.explain.State;
+import gr1.core.explain.graph.State;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;

@@ -2,8 +2,8 @@ package gr1.ui.tests.counterstrategy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.ui.counterstrategy.GraphCanvas;
 import gr1.ui.ids.Ids;
 import gr1.ui.tests.support.TestProject;

@@ -1,6 +1,7 @@
 package gr1.core.explain;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.explain.graph.State;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import java.util.HashSet;
@@ -11,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A state of the graph while it is being made. */
-final class Node {
+final class DraftState {
   /** Its positions; for a dead end, the moves that lead to it. */
   Region region;
 
@@ -31,9 +32,9 @@ final class Node {
   final Set<Variable> mattering = new HashSet<>();
 
   /** The environment's moves that may lead to each successor. */
-  final Map<Node, Bdd> next = new LinkedHashMap<>();
+  final Map<DraftState, Bdd> next = new LinkedHashMap<>();
 
-  Node(State.Kind kind, Region region, Bdd values) {
+  DraftState(State.Kind kind, Region region, Bdd values) {
     this.kind = kind;
     this.region = region;
     this.values = values;

@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
+import gr1.core.limit.Outcome;
 import gr1.core.limit.StopReason;
 import gr1.ui.preferences.Preferences;
 import java.util.ArrayDeque;
@@ -19,14 +19,14 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the view's computations as jobs, one after another. Use it on the UI thread. */
-final class Worker {
+final class JobQueue {
   private final Display display;
   private final Consumer<String> onFailure;
   private final Deque<Supplier<Job>> waiting = new ArrayDeque<>();
   private @Nullable Job running;
 
   /** After a failure, which completes "gave up because", the waiting tasks are dropped. */
-  Worker(Display display, Consumer<String> onFailure) {
+  JobQueue(Display display, Consumer<String> onFailure) {
     this.display = display;
     this.onFailure = onFailure;
   }
@@ -36,7 +36,7 @@ final class Worker {
    *
    * @param task asked for on the UI thread when its turn comes, so it sees all earlier results
    */
-  <T> void submit(String name, Supplier<Function<Budget, T>> task, Consumer<T> onResult) {
+  <T> void submit(String name, Supplier<Function<Budget, Outcome<T>>> task, Consumer<T> onResult) {
     waiting.add(() -> new Task<>(name, task.get(), onResult));
     startNext();
   }
@@ -63,12 +63,11 @@ final class Worker {
   }
 
   private final class Task<T> extends Job {
-    private final Function<Budget, T> work;
+    private final Function<Budget, Outcome<T>> work;
     private final Consumer<T> onResult;
-    private volatile @Nullable T result;
-    private volatile @Nullable StopReason stopped;
+    private volatile Outcome<T> outcome = Outcome.of(null);
 
-    Task(String name, Function<Budget, T> work, Consumer<T> onResult) {
+    Task(String name, Function<Budget, Outcome<T>> work, Consumer<T> onResult) {
       super(name);
       this.work = work;
       this.onResult = onResult;
@@ -92,13 +91,8 @@ final class Worker {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
       monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-      try {
-        result = work.apply(Preferences.checkBudget().cancelledWhen(monitor::isCanceled));
-        return Status.OK_STATUS;
-      } catch (AnalysisStopped e) {
-        stopped = e.reason();
-        return Status.CANCEL_STATUS;
-      }
+      outcome = work.apply(Preferences.checkBudget().cancelledWhen(monitor::isCanceled));
+      return outcome.stopped() == null ? Status.OK_STATUS : Status.CANCEL_STATUS;
     }
 
     private void deliver(IStatus status) {
@@ -106,13 +100,13 @@ final class Worker {
         return;
       }
       running = null;
-      T value = result;
+      T value = outcome.value();
       if (value != null) {
         onResult.accept(value);
         startNext();
       } else {
         waiting.clear();
-        StopReason reason = stopped;
+        StopReason reason = outcome.stopped();
         onFailure.accept(
             status.matches(IStatus.ERROR)
                 ? "of an internal error, which is in the Error Log"

@@ -1,13 +1,10 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Duel;
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.State;
-import gr1.core.limit.Budget;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.State;
+import gr1.core.strategy.Simulation;
 import gr1.export.picture.Layout;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,41 +19,40 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The view's widgets: either a message, or the graph with its legend and its two panels. */
-final class Pages extends Composite {
+final class GraphPages extends Composite {
   /** The share of the view, in percent, that the graph takes beside each panel. */
   private static final int[] GRAPH_SHARE = {68, 48};
 
+  /** From this width per height on, the panels fit better beside the graph than below it. */
   private static final double WIDE = 1.6;
 
   /** What the user does. */
   interface Listener {
     void selected(Optional<State> state);
 
-    void playOpened();
-
-    void moved(BiFunction<Duel, Budget, Duel> move);
+    void moved(PlayPanel.Action move);
 
     void retry();
   }
 
   private final StackLayout stack = new StackLayout();
   private final Composite messagePage;
-  private final Sentence message;
+  private final WrappingLabel message;
   private final Button retry;
   private final SashForm graphPage;
-  private final Sentence notice;
+  private final WrappingLabel notice;
   private final GraphCanvas canvas;
   private final LegendCanvas legend;
   private final CTabFolder tabs;
   private final StatePanel statePanel;
   private final PlayPanel playPanel;
 
-  Pages(Composite parent, Listener listener) {
+  GraphPages(Composite parent, Listener listener) {
     super(parent, SWT.NONE);
     setLayout(stack);
     messagePage = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(messagePage);
-    message = new Sentence(messagePage);
+    message = new WrappingLabel(messagePage);
     retry = new Button(messagePage, SWT.PUSH);
     retry.setText("Try Again");
     retry.addListener(SWT.Selection, event -> listener.retry());
@@ -67,7 +63,7 @@ final class Pages extends Composite {
     Composite banner = new Composite(drawing, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(4, 3).applyTo(banner);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-    notice = new Sentence(banner);
+    notice = new WrappingLabel(banner);
 
     tabs = new CTabFolder(graphPage, SWT.FLAT);
     StatePanel values = new StatePanel(tabs);
@@ -81,7 +77,7 @@ final class Pages extends Composite {
         event -> {
           shareRoom();
           if (isPlaying()) {
-            listener.playOpened();
+            listener.moved(PlayPanel.REFRESH);
           }
         });
 
@@ -137,9 +133,9 @@ final class Pages extends Composite {
     notice.say(sentence);
   }
 
-  void showDuel(Duel duel) {
-    playPanel.show(duel);
-    canvas.select(duel.state().map(s -> OptionalInt.of(s.id())).orElse(OptionalInt.empty()));
+  void showPlay(Simulation play) {
+    playPanel.show(play);
+    canvas.select(play.now().state());
   }
 
   @Override

@@ -18,16 +18,16 @@ import java.util.function.Predicate;
  *
  * <p>An answer is <em>legal</em> if it keeps the safety constraints, and does not by itself make
  * one of them fail in the following step. So {@code G !p} forbids {@code p} at once, as people
- * expect, though the game notices a step later. The first answer is written as a step from nowhere.
+ * expect, though the game notices a step later. The first answer is written in next values.
  */
-final class Rules {
+final class LegalAnswers {
   private final BddManager bdds;
   private final Bdd domains;
   private final Map<Statement, List<Bdd>> opening = new LinkedHashMap<>();
   private final Map<Statement, List<Bdd>> stepping = new LinkedHashMap<>();
   private final List<Bdd> viable = new ArrayList<>();
 
-  Rules(Encoding encoding, Predicate<Constraint> chosen) {
+  LegalAnswers(Encoding encoding, Predicate<Constraint> chosen) {
     bdds = encoding.bdds();
     domains = bdds.and(encoding.domains(variable -> true, true));
     Bdd nextSlots = encoding.slots(variable -> true, true);
@@ -59,17 +59,16 @@ final class Rules {
     return answers(moves, first, statement -> true);
   }
 
-  private Bdd answersUnder(List<Statement> conflict, Bdd moves, boolean first) {
-    return answers(moves, first, s -> !isGuarantee(s) || conflict.contains(s));
-  }
-
   /** A locally minimal set that leaves no answer to any of the moves; of guarantees if possible. */
   List<Statement> conflict(Bdd moves, boolean first) {
     List<Statement> all = List.copyOf(stepping.keySet());
     List<Statement> guarantees =
         MinimalSubset.of(
-            all.stream().filter(Rules::isGuarantee).toList(),
-            kept -> bdds.scoped(() -> answersUnder(kept, moves, first).isFalse()));
+            all.stream().filter(LegalAnswers::isGuarantee).toList(),
+            kept ->
+                bdds.scoped(
+                    () ->
+                        answers(moves, first, s -> !isGuarantee(s) || kept.contains(s)).isFalse()));
     return !guarantees.isEmpty()
         ? guarantees
         : MinimalSubset.of(
@@ -79,9 +78,8 @@ final class Rules {
 
   /** The moves, with the answers that a conflict as found by {@link #conflict} leaves. */
   Bdd escapes(List<Statement> conflict, Bdd moves, boolean first) {
-    return conflict.stream().anyMatch(Rules::isGuarantee)
-        ? answersUnder(conflict, moves, first)
-        : answers(moves, first, conflict::contains);
+    boolean ofGuarantees = conflict.stream().anyMatch(LegalAnswers::isGuarantee);
+    return answers(moves, first, s -> conflict.contains(s) || (ofGuarantees && !isGuarantee(s)));
   }
 
   private Bdd answers(Bdd moves, boolean first, Predicate<Statement> binding) {

@@ -8,10 +8,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A wrapping line of plain text in a grid, which takes no room while it is empty. */
-final class Sentence {
+final class WrappingLabel {
   private final Label label;
 
-  Sentence(Composite parent) {
+  WrappingLabel(Composite parent) {
     label = new Label(parent, SWT.WRAP);
     say("");
   }

@@ -1,6 +1,7 @@
 package gr1.core.explain;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.explain.graph.State;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The graph while it is being made: nodes, which can be merged. */
-final class Sketch {
-  private final List<Node> nodes;
+/** The graph while it is being built, whose states can still be merged. */
+final class DraftGraph {
+  private final List<DraftState> nodes;
 
-  Sketch(List<Node> nodes) {
+  DraftGraph(List<DraftState> nodes) {
     this.nodes = new ArrayList<>(nodes);
   }
 
-  List<Node> nodes() {
+  List<DraftState> nodes() {
     return List.copyOf(nodes);
   }
 
@@ -29,14 +30,14 @@ final class Sketch {
   }
 
   /** Lets one node stand for another too. */
-  void merge(Node kept, Node gone) {
+  void merge(DraftState kept, DraftState gone) {
     nodes.remove(gone);
     kept.region = kept.region.or(gone.region);
     kept.values = kept.values.or(gone.values);
     kept.initial |= gone.initial;
     kept.mattering.addAll(gone.mattering);
     gone.next.forEach((target, moves) -> kept.next.merge(target, moves, Bdd::or));
-    for (Node node : nodes) {
+    for (DraftState node : nodes) {
       Bdd moves = node.next.remove(gone);
       if (moves != null) {
         node.next.merge(kept, moves, Bdd::or);
@@ -46,13 +47,13 @@ final class Sketch {
 
   /** Keeps the nodes nearest to the start, lets one stand for the others, and counts those. */
   int cutOff(int limit) {
-    List<Node> order = new ArrayList<>(breadthFirst());
+    List<DraftState> order = new ArrayList<>(breadthFirst());
     order.sort(Comparator.comparing(node -> node.kind == State.Kind.CUT_OFF));
     if (order.size() <= limit) {
-      Node last = order.get(order.size() - 1);
+      DraftState last = order.get(order.size() - 1);
       return last.kind == State.Kind.CUT_OFF ? last.weight : 0;
     }
-    Node rest = order.get(limit - 1);
+    DraftState rest = order.get(limit - 1);
     // The region of a dead end holds moves, which are no positions.
     order.stream()
         .skip(limit - 1)
@@ -66,21 +67,21 @@ final class Sketch {
     return order.stream().skip(limit - 1).mapToInt(node -> node.weight).sum();
   }
 
-  /** Starts with an initial node, and puts each node before those that it leads to for good. */
-  List<Node> inReadingOrder() {
+  /** An initial state first, and each state before those that it reaches with no way back. */
+  List<DraftState> inReadingOrder() {
     return breadthFirst().stream()
         .sorted(Comparator.comparingInt(node -> -reachable(List.of(node)).size()))
         .toList();
   }
 
-  private List<Node> breadthFirst() {
+  private List<DraftState> breadthFirst() {
     return List.copyOf(reachable(nodes.stream().filter(node -> node.initial).toList()));
   }
 
   /** The nodes given, and all that follow them, nearest first. */
-  static Set<Node> reachable(Collection<Node> from) {
-    Set<Node> seen = new LinkedHashSet<>(from);
-    Deque<Node> open = new ArrayDeque<>(seen);
+  static Set<DraftState> reachable(Collection<DraftState> from) {
+    Set<DraftState> seen = new LinkedHashSet<>(from);
+    Deque<DraftState> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
       open.remove().next.keySet().stream().filter(seen::add).forEach(open::add);
     }
@@ -88,9 +89,9 @@ final class Sketch {
   }
 
   /** The strongly connected components, each after all those that follow it. */
-  List<List<Node>> components() {
-    Map<Set<Node>, List<Node>> byFuture = new LinkedHashMap<>();
-    for (Node node : nodes) {
+  List<List<DraftState>> components() {
+    Map<Set<DraftState>, List<DraftState>> byFuture = new LinkedHashMap<>();
+    for (DraftState node : nodes) {
       byFuture.computeIfAbsent(reachable(List.of(node)), key -> new ArrayList<>()).add(node);
     }
     return byFuture.entrySet().stream()

@@ -3,6 +3,8 @@ package gr1.core.explain;
 import gr1.core.bdd.Bdd;
 import gr1.core.collect.Lists;
 import gr1.core.encoding.Encoding;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import java.util.ArrayDeque;
@@ -12,27 +14,29 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
-/** Draws the first sketch: a node for each thing that the environment does in each phase. */
-final class Sketcher {
-  /** A phase or a dead end with more cases than this stays whole. */
+/** Builds the first draft: a state for each choice of inputs in each phase, and the dead ends. */
+final class DraftGraphBuilder {
+  /** A phase or dead end with more choices of inputs is not split, as it would crowd the graph. */
   private static final int CASES = 8;
 
-  /**
-   * Merging takes more than linear time, so the phases past this many nodes are cut off at once.
-   */
+  /** Merging takes more than linear time, so the phases past so many states are cut off early. */
   private static final int NODES = 5 * StateGraph.LIMIT;
 
   private final Encoding encoding;
-  private final CounterstrategyPositions board;
-  private final Rules rules;
+  private final CounterstrategyPositions positions;
+  private final LegalAnswers rules;
   private final Set<Variable> cone;
   private final Bdd currentSlots;
   private final Bdd nextOutputs;
   private final Bdd unseen;
 
-  Sketcher(Encoding encoding, CounterstrategyPositions board, Rules rules, Set<Variable> cone) {
+  DraftGraphBuilder(
+      Encoding encoding,
+      CounterstrategyPositions positions,
+      LegalAnswers rules,
+      Set<Variable> cone) {
     this.encoding = encoding;
-    this.board = board;
+    this.positions = positions;
     this.rules = rules;
     this.cone = cone;
     currentSlots = encoding.slots(variable -> true, false);
@@ -40,22 +44,22 @@ final class Sketcher {
     unseen = encoding.slots(variable -> !isSeen(variable), false);
   }
 
-  Sketch sketch(List<Phase.Goal> goals) {
-    Region initial = board.initial();
+  DraftGraph build(Bdd firstInput, List<Phase.Goal> goals) {
+    Region initial = positions.initial();
     if (initial.isEmpty()) {
-      Node end = new Node(State.Kind.DEAD_END, initial, board.firstInput());
+      DraftState end = new DraftState(State.Kind.DEAD_END, initial, firstInput);
       end.initial = true;
-      end.failing = rules.conflict(board.firstInput().next(), true);
-      return new Sketch(List.of(end));
+      end.failing = rules.conflict(firstInput.next(), true);
+      return new DraftGraph(List.of(end));
     }
-    List<Node> nodes = new ArrayList<>();
-    Deque<Phase> phases = new ArrayDeque<>(Phase.split(board, goals, this::inputs));
+    List<DraftState> nodes = new ArrayList<>();
+    Deque<Phase> phases = new ArrayDeque<>(Phase.split(positions, goals, this::inputs));
     while (!phases.isEmpty() && nodes.size() < NODES) {
       Phase phase = phases.remove();
       List<Region> cases =
           phase.steps() > 1 ? List.of(phase.region()) : byInputs(phase.region(), false);
       for (Region region : cases) {
-        Node node = new Node(State.Kind.PASSING, region, region.flat());
+        DraftState node = new DraftState(State.Kind.PASSING, region, region.flat());
         node.initial = region.intersects(initial);
         node.starved = phase.starved();
         node.steps = phase.steps();
@@ -65,36 +69,36 @@ final class Sketcher {
     int drawn = nodes.size();
     if (!phases.isEmpty()) {
       Region region = phases.stream().map(Phase::region).reduce(Region::or).orElseThrow();
-      Node rest = new Node(State.Kind.CUT_OFF, region, region.flat());
+      DraftState rest = new DraftState(State.Kind.CUT_OFF, region, region.flat());
       rest.initial = region.intersects(initial);
       rest.weight = phases.size();
       nodes.add(rest);
     }
-    List<Node> ends = new ArrayList<>();
+    List<DraftState> ends = new ArrayList<>();
     for (int i = 0; i < drawn; i++) {
       connect(nodes, i);
       ends.addAll(deadEnds(nodes.get(i)));
     }
-    Sketch sketch = new Sketch(Lists.concat(nodes, ends));
-    sketch.components().forEach(Sketcher::markLoop);
-    return sketch;
+    DraftGraph draft = new DraftGraph(Lists.concat(nodes, ends));
+    draft.components().forEach(DraftGraphBuilder::markLoop);
+    return draft;
   }
 
-  private void connect(List<Node> nodes, int index) {
-    Node from = nodes.get(index);
-    Region rest = board.post(from.region);
+  private void connect(List<DraftState> nodes, int index) {
+    DraftState from = nodes.get(index);
+    Region rest = positions.post(from.region);
     // Most steps lead to a node close after their own, so the search starts there.
     for (int i = 0; i < nodes.size() && !rest.isEmpty(); i++) {
-      Node to = nodes.get((index + i) % nodes.size());
+      DraftState to = nodes.get((index + i) % nodes.size());
       if (rest.intersects(to.region)) {
-        from.next.put(to, board.moves(from.region, to.region));
+        from.next.put(to, positions.moves(from.region, to.region));
         rest = rest.minus(to.region);
       }
     }
   }
 
-  private static void markLoop(List<Node> component) {
-    for (Node node : component) {
+  private static void markLoop(List<DraftState> component) {
+    for (DraftState node : component) {
       Phase.Goal goal = node.starved;
       if (goal != null && (component.size() > 1 || node.next.containsKey(node))) {
         node.kind = State.Kind.LOOP;
@@ -106,16 +110,17 @@ final class Sketcher {
   }
 
   /** One for each reason and each choice of inputs. */
-  private List<Node> deadEnds(Node from) {
-    List<Node> ends = new ArrayList<>();
-    Region rest = board.stuck(from.region);
+  private List<DraftState> deadEnds(DraftState from) {
+    List<DraftState> ends = new ArrayList<>();
+    Region rest = positions.stuck(from.region);
     for (int reasons = 1; !rest.isEmpty(); reasons++) {
       Bdd moves = rest.flat();
       List<Statement> conflict = rules.conflict(reasons < CASES ? first(moves) : moves, false);
       Bdd escaping = rules.escapes(conflict, moves, false).exists(nextOutputs);
       for (Region region : byInputs(rest.and(escaping.not()), true)) {
-        Node end =
-            new Node(State.Kind.DEAD_END, region, region.flat().exists(currentSlots).current());
+        DraftState end =
+            new DraftState(
+                State.Kind.DEAD_END, region, region.flat().exists(currentSlots).current());
         end.failing = conflict;
         from.next.put(end, region.flat());
         ends.add(end);
@@ -128,7 +133,7 @@ final class Sketcher {
   private Bdd first(Bdd moves) {
     BitSet slots = encoding.layout().slots(variable -> true, false);
     slots.or(encoding.layout().slots(Variable::isInput, true));
-    return board.bdds().cube(slots, encoding.first(moves));
+    return encoding.bdds().cube(slots, encoding.first(moves));
   }
 
   private List<Region> byInputs(Region region, boolean next) {
@@ -139,7 +144,7 @@ final class Sketcher {
       if (cases.size() == CASES) {
         return List.of(region);
       }
-      Bdd inputs = board.bdds().cube(slots, encoding.first(rest.flat()));
+      Bdd inputs = encoding.bdds().cube(slots, encoding.first(rest.flat()));
       cases.add(rest.and(inputs));
       rest = rest.and(inputs.not());
     }
@@ -147,7 +152,7 @@ final class Sketcher {
   }
 
   private Bdd inputs(Region region) {
-    return board.bdds().compute(() -> region.flat().exists(unseen));
+    return encoding.bdds().compute(() -> region.flat().exists(unseen));
   }
 
   private boolean isSeen(Variable variable) {

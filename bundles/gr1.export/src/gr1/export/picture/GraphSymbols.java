@@ -1,52 +1,57 @@
 package gr1.export.picture;
 
-import gr1.core.explain.State;
-import gr1.export.picture.Shape.Pen;
+import gr1.core.explain.graph.State;
+import gr1.export.picture.Figure.Pen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The shape of each part of a graph. Each differs from the others by more than its colour. */
-final class Symbols {
+final class GraphSymbols {
   /** Between a state's border and its caption. */
   static final double PADDING = 10;
 
-  static final Pen MOVE = new Pen(Ink.LINE, 1.3, false);
-  static final Pen LOOP = new Pen(Ink.LOOP, 2.6, false);
-  static final Pen FORBIDDEN = new Pen(Ink.FORBIDDEN, 2.6, true);
+  static final Pen MOVE = new Pen(ColorRole.LINE, 1.3, false);
+  static final Pen LOOP = new Pen(ColorRole.LOOP, 2.6, false);
+  static final Pen FORBIDDEN = new Pen(ColorRole.FORBIDDEN, 2.6, true);
 
   private static final double HEAD = 9;
 
-  private Symbols() {}
+  private GraphSymbols() {}
 
-  static List<Shape> state(State.Kind kind, Box box) {
-    Ink fill = Ink.fillOf(kind);
+  static List<Figure> state(State.Kind kind, Box box) {
+    ColorRole fill = ColorRole.fillOf(kind);
     Pen pen =
-        new Pen(Ink.of(kind), kind == State.Kind.DEAD_END ? 2.4 : 1.3, kind == State.Kind.CUT_OFF);
+        new Pen(
+            ColorRole.of(kind),
+            kind == State.Kind.DEAD_END ? 2.4 : 1.3,
+            kind == State.Kind.CUT_OFF);
     double corner = Math.min(PADDING, box.height() / 3.5);
-    Shape border =
-        new Shape.Polygon(outline(box, corner, kind == State.Kind.DEAD_END ? 1 : 5), fill, pen);
+    Figure border =
+        new Figure.Polygon(outline(box, corner, kind == State.Kind.DEAD_END ? 1 : 5), fill, pen);
     return kind == State.Kind.LOOP
-        ? List.of(border, new Shape.Polygon(outline(box.grown(-3), corner - 3, 5), fill, pen))
+        ? List.of(border, new Figure.Polygon(outline(box.grown(-3), corner - 3, 5), fill, pen))
         : List.of(border);
   }
 
-  static Shape selection(Box box) {
-    return new Shape.Polygon(
-        outline(box.grown(5), PADDING + 4, 5), Ink.PAPER, new Pen(Ink.SELECTION, 3, false));
+  static Figure selection(Box box) {
+    return new Figure.Polygon(
+        outline(box.grown(5), PADDING + 4, 5),
+        ColorRole.PAPER,
+        new Pen(ColorRole.SELECTION, 3, false));
   }
 
   /** An arrow that starts at a dot. */
-  static List<Shape> entry(List<Point> points, Pen pen) {
+  static List<Figure> entry(List<Point> points, Pen pen) {
     Point start = points.get(0);
-    List<Shape> shapes = new ArrayList<>(arrow(points, pen));
+    List<Figure> shapes = new ArrayList<>(arrow(points, pen));
     Box dot = new Box(start.x(), start.y(), 0, 0).grown(4);
-    shapes.add(new Shape.Polygon(outline(dot, 4, 5), pen.ink(), new Pen(pen.ink(), 1, false)));
+    shapes.add(new Figure.Polygon(outline(dot, 4, 5), pen.color(), new Pen(pen.color(), 1, false)));
     return shapes;
   }
 
   /** An arrow, which is crossed out if its pen is that of the forbidden. */
-  static List<Shape> arrow(List<Point> points, Pen pen) {
+  static List<Figure> arrow(List<Point> points, Pen pen) {
     int last = points.size() - 1;
     Point tip = points.get(last);
     Point base = tip.towards(points.get(last - 1), HEAD);
@@ -54,18 +59,18 @@ final class Symbols {
     double dy = (base.x() - tip.x()) / 2;
     List<Point> shaft = new ArrayList<>(points.subList(0, last));
     shaft.add(base);
-    List<Shape> shapes = new ArrayList<>();
-    shapes.add(new Shape.Polyline(shaft, pen));
+    List<Figure> shapes = new ArrayList<>();
+    shapes.add(new Figure.Polyline(shaft, pen));
     shapes.add(
-        new Shape.Polygon(
+        new Figure.Polygon(
             List.of(tip, base.plus(dx, dy), base.plus(-dx, -dy)),
-            pen.ink(),
-            new Pen(pen.ink(), 1, false)));
+            pen.color(),
+            new Pen(pen.color(), 1, false)));
     if (pen.equals(FORBIDDEN)) {
       Point at = middle(shaft);
-      Pen solid = new Pen(pen.ink(), pen.width(), false);
-      shapes.add(new Shape.Polyline(List.of(at.plus(-6, -6), at.plus(6, 6)), solid));
-      shapes.add(new Shape.Polyline(List.of(at.plus(-6, 6), at.plus(6, -6)), solid));
+      Pen solid = new Pen(pen.color(), pen.width(), false);
+      shapes.add(new Figure.Polyline(List.of(at.plus(-6, -6), at.plus(6, 6)), solid));
+      shapes.add(new Figure.Polyline(List.of(at.plus(-6, 6), at.plus(6, -6)), solid));
     }
     return shapes;
   }

@@ -1,4 +1,4 @@
-package gr1.core.explain;
+package gr1.core.explain.graph;
 
 import gr1.core.repair.Repair;
 import java.util.List;

@@ -1,6 +1,9 @@
 package gr1.core.explain;
 
 import gr1.core.bdd.BddManager;
+import gr1.core.explain.graph.Fact;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.spec.Domain;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,22 +18,22 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Makes a sketch smaller. No merge closes a cycle but within a loop or on a passing node, whose
- * steps are counted, so what the graph says of its cycles stays true.
+ * Makes a draft smaller. A merge may add a cycle only inside a loop, or from a passing state to
+ * itself, whose steps are counted. So every other cycle of the graph still starves its guarantee.
  */
-final class Merging {
-  /** Above this size, nodes are merged even if that hides what the system does in them. */
+final class StateMerger {
+  /** About as many states as a reader takes in at once. Above it, merges may hide outputs. */
   private static final int COMFORTABLE = 10;
 
   private final BddManager bdds;
-  private final Sketch sketch;
-  private final Facts facts;
-  private final Map<Node, List<Fact>> labels = new HashMap<>();
-  private final Map<Node, Set<Node>> futures = new HashMap<>();
+  private final DraftGraph draft;
+  private final FactFinder facts;
+  private final Map<DraftState, List<Fact>> labels = new HashMap<>();
+  private final Map<DraftState, Set<DraftState>> futures = new HashMap<>();
 
-  Merging(BddManager bdds, Sketch sketch, Facts facts) {
+  StateMerger(BddManager bdds, DraftGraph draft, FactFinder facts) {
     this.bdds = bdds;
-    this.sketch = sketch;
+    this.draft = draft;
     this.facts = facts;
   }
 
@@ -38,7 +41,7 @@ final class Merging {
     mergeBisimilar(this::label);
     mergeWhile(0, this::onlyLeadsInto);
     mergeWhile(0, (a, b) -> label(a).equals(label(b)) && canJoin(a, b));
-    if (sketch.size() > COMFORTABLE) {
+    if (draft.size() > COMFORTABLE) {
       mergeBisimilar(this::pattern);
     }
     mergeWhile(COMFORTABLE, (a, b) -> inputs(a).equals(inputs(b)) && canJoin(a, b));
@@ -46,13 +49,13 @@ final class Merging {
     mergeWhile(StateGraph.LIMIT, (a, b) -> a.kind == State.Kind.LOOP && canJoin(a, b));
   }
 
-  /** Merges the nodes that read alike and whose futures do. */
-  private void mergeBisimilar(Function<Node, List<?>> reading) {
-    Collection<List<Node>> blocks =
+  /** Merges the states that are bisimilar when labelled by the given function. */
+  private void mergeBisimilar(Function<DraftState, List<?>> reading) {
+    Collection<List<DraftState>> blocks =
         group(node -> List.of(node.kind, node.failing, node.steps, reading.apply(node)));
     for (int count = 0; count < blocks.size(); ) {
       count = blocks.size();
-      Map<Node, Node> leader = new HashMap<>();
+      Map<DraftState, DraftState> leader = new HashMap<>();
       blocks.forEach(block -> block.forEach(node -> leader.put(node, block.get(0))));
       blocks =
           group(
@@ -61,7 +64,7 @@ final class Merging {
                       leader.get(node),
                       node.next.keySet().stream().map(leader::get).collect(Collectors.toSet())));
     }
-    for (List<Node> block : blocks) {
+    for (List<DraftState> block : blocks) {
       if (block.stream()
           .anyMatch(a -> block.stream().anyMatch(b -> !a.equals(b) && a.next.containsKey(b)))) {
         block.get(0).steps *= block.size();
@@ -70,19 +73,19 @@ final class Merging {
     }
   }
 
-  private Collection<List<Node>> group(Function<Node, List<?>> key) {
-    return sketch.nodes().stream()
+  private Collection<List<DraftState>> group(Function<DraftState, List<?>> key) {
+    return draft.nodes().stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
-  private void mergeWhile(int largerThan, BiPredicate<Node, Node> mergeable) {
-    for (int before = Integer.MAX_VALUE; sketch.size() < before && sketch.size() > largerThan; ) {
-      before = sketch.size();
-      Set<Node> left = new HashSet<>(sketch.nodes());
-      for (Node kept : sketch.nodes()) {
+  private void mergeWhile(int largerThan, BiPredicate<DraftState, DraftState> mergeable) {
+    for (int before = Integer.MAX_VALUE; draft.size() < before && draft.size() > largerThan; ) {
+      before = draft.size();
+      Set<DraftState> left = new HashSet<>(draft.nodes());
+      for (DraftState kept : draft.nodes()) {
         bdds.poll();
-        for (Node gone : sketch.nodes()) {
+        for (DraftState gone : draft.nodes()) {
           if (left.contains(kept) && !kept.equals(gone) && mergeable.test(kept, gone)) {
             boolean inARow = kept.next.containsKey(gone) || gone.next.containsKey(kept);
             kept.steps = inARow ? kept.steps + gone.steps : Math.max(kept.steps, gone.steps);
@@ -95,7 +98,7 @@ final class Merging {
   }
 
   /** Whether a passing node is just the first round of a loop. */
-  private boolean onlyLeadsInto(Node loop, Node node) {
+  private boolean onlyLeadsInto(DraftState loop, DraftState node) {
     Phase.Goal goal = loop.starved;
     return goal != null
         && node.kind == State.Kind.PASSING
@@ -105,7 +108,7 @@ final class Merging {
         && !leadsTo(loop, node);
   }
 
-  private boolean canJoin(Node a, Node b) {
+  private boolean canJoin(DraftState a, DraftState b) {
     if (a.kind != b.kind || !a.failing.equals(b.failing)) {
       return false;
     }
@@ -117,38 +120,39 @@ final class Merging {
     };
   }
 
-  private boolean leadsTo(Node from, Node to) {
-    return futures.computeIfAbsent(from, key -> Sketch.reachable(List.of(from))).contains(to);
+  private boolean leadsTo(DraftState from, DraftState to) {
+    return futures.computeIfAbsent(from, key -> DraftGraph.reachable(List.of(from))).contains(to);
   }
 
   /** Whether a path leads there by way of a third node. */
-  private boolean leadsRoundTo(Node from, Node to) {
+  private boolean leadsRoundTo(DraftState from, DraftState to) {
     return from.next.keySet().stream()
         .anyMatch(third -> !third.equals(from) && !third.equals(to) && leadsTo(third, to));
   }
 
-  private void merge(Node kept, Node gone) {
-    sketch.merge(kept, gone);
+  private void merge(DraftState kept, DraftState gone) {
+    draft.merge(kept, gone);
     labels.remove(kept);
     futures.clear();
   }
 
-  private List<Fact> label(Node node) {
+  private List<Fact> label(DraftState node) {
     return labels.computeIfAbsent(node, key -> facts.of(node.values, node.mattering::contains));
   }
 
-  /** The label without the values of enumerations and integers: the same story for each colour. */
-  private List<String> pattern(Node node) {
+  /** The label without enumeration and integer values, so that symmetric cases merge. */
+  private List<String> pattern(DraftState node) {
     return label(node).stream()
         .map(
             fact ->
-                fact instanceof Fact.Values of && !(of.variable().domain() instanceof Domain.Bool)
+                fact instanceof Fact.Values of
+                        && !(of.set().variable().domain() instanceof Domain.Bool)
                     ? fact.subject()
                     : fact.text())
         .toList();
   }
 
-  private List<Fact> inputs(Node node) {
+  private List<Fact> inputs(DraftState node) {
     return label(node).stream().filter(Fact::isInput).toList();
   }
 }

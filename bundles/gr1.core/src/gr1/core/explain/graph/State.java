@@ -1,4 +1,4 @@
-package gr1.core.explain;
+package gr1.core.explain.graph;
 
 import gr1.core.spec.Statement;
 import java.util.List;
@@ -77,7 +77,7 @@ public record State(
     };
   }
 
-  static String noMove(List<Statement> conflict) {
+  public static String noMove(List<Statement> conflict) {
     return "no outputs meet " + labels(conflict) + (conflict.size() > 1 ? " together." : ".");
   }
 

@@ -1,4 +1,4 @@
-package gr1.core.explain;
+package gr1.core.explain.graph;
 
 import java.util.List;
 

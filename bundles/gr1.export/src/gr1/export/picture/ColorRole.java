@@ -1,9 +1,9 @@
 package gr1.export.picture;
 
-import gr1.core.explain.State;
+import gr1.core.explain.graph.State;
 
 /** What a colour is for, with its value on light and on dark paper. */
-public enum Ink {
+public enum ColorRole {
   PAPER(0xffffff, 0x1e1f22),
   TEXT(0x1f2328, 0xe6e8eb),
   LINE(0x59636e, 0xa5adb7),
@@ -20,7 +20,7 @@ public enum Ink {
   private final int light;
   private final int dark;
 
-  Ink(int light, int dark) {
+  ColorRole(int light, int dark) {
     this.light = light;
     this.dark = dark;
   }
@@ -34,7 +34,7 @@ public enum Ink {
     return String.format("#%06x", light);
   }
 
-  static Ink of(State.Kind kind) {
+  static ColorRole of(State.Kind kind) {
     return switch (kind) {
       case PASSING, CUT_OFF -> LINE;
       case LOOP -> LOOP;
@@ -42,7 +42,7 @@ public enum Ink {
     };
   }
 
-  static Ink fillOf(State.Kind kind) {
+  static ColorRole fillOf(State.Kind kind) {
     return switch (kind) {
       case PASSING -> STATE_FILL;
       case CUT_OFF -> PAPER;

@@ -1,6 +1,6 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.Forbidden;
+import gr1.core.explain.graph.Forbidden;
 import gr1.export.picture.GraphFormat;
 import gr1.export.picture.Layout;
 import gr1.export.picture.Picture;
@@ -29,11 +29,12 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 
 /** The formats in which the view saves its graph. Pictures are on light paper in any theme. */
-public enum Export {
+public enum GraphExport {
   SVG,
   PNG,
   DOT;
 
+  // Sharp on dense screens, but at most 16 megapixels, as the UI thread draws it.
   private static final double PNG_ZOOM = 2;
   private static final double PNG_SIDE = 4000;
 

@@ -5,11 +5,11 @@ import gr1.ui.analysis.Analysis;
 import java.util.Optional;
 
 /** Why there is no graph to draw. */
-final class Absence {
+final class NoGraphReason {
   static final String NO_FILE =
       "Open a GR(1) specification. If it is unrealizable, this view shows how the environment wins.";
 
-  private Absence() {}
+  private NoGraphReason() {}
 
   /** Empty when the analysis is ready for a graph. */
   static Optional<String> of(Analysis analysis) {

@@ -1,15 +1,14 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.explain.CounterstrategyGraphs;
-import gr1.core.explain.Duel;
+import gr1.core.Engine;
 import gr1.core.explain.Explanation;
-import gr1.core.explain.Forbidden;
-import gr1.core.explain.State;
-import gr1.core.explain.StateGraph;
-import gr1.core.limit.Budget;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.explain.graph.State;
+import gr1.core.explain.graph.StateGraph;
 import gr1.core.repair.Repair;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
+import gr1.core.strategy.Simulation;
 import gr1.export.picture.Layout;
 import gr1.lang.problem.Loaded;
 import gr1.ui.analysis.ActiveAnalysis;
@@ -17,7 +16,6 @@ import gr1.ui.analysis.Analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,14 +23,14 @@ import org.eclipse.ui.IViewSite;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the view's pages in step with the active editor's analysis. */
-final class Presenter implements Pages.Listener {
+final class GraphPresenter implements GraphPages.Listener {
   private record Drawn(Explanation explanation, Layout layout) {}
 
   private final FailingMarks marks = new FailingMarks();
   private final BooleanSupplier visible;
-  private final Pages pages;
+  private final GraphPages pages;
   private final GraphActions actions;
-  private final Worker worker;
+  private final JobQueue jobs;
   private final ActiveAnalysis active;
 
   /** The text whose graph is shown, is being drawn, or was given up on. */
@@ -40,13 +38,13 @@ final class Presenter implements Pages.Listener {
 
   private @Nullable Explanation explanation;
   private @Nullable Repair repair;
-  private @Nullable Duel duel;
+  private @Nullable Simulation play;
 
-  Presenter(Composite parent, IViewSite site, BooleanSupplier visible) {
+  GraphPresenter(Composite parent, IViewSite site, BooleanSupplier visible) {
     this.visible = visible;
-    pages = new Pages(parent, this);
+    pages = new GraphPages(parent, this);
     actions = new GraphActions(pages.canvas(), site.getActionBars());
-    worker = new Worker(parent.getDisplay(), this::giveUp);
+    jobs = new JobQueue(parent.getDisplay(), this::giveUp);
     active = ActiveAnalysis.follow(site.getPage(), pages, analysis -> refresh());
     pages.addDisposeListener(event -> forget());
     actions.enableFor(null);
@@ -66,13 +64,13 @@ final class Presenter implements Pages.Listener {
       return;
     }
     Analysis analysis = active.current().orElse(null);
-    Optional<String> absence =
-        analysis == null ? Optional.of(Absence.NO_FILE) : Absence.of(analysis);
-    if (analysis == null || absence.isPresent()) {
-      reset(absence.orElseThrow());
+    Optional<String> reason =
+        analysis == null ? Optional.of(NoGraphReason.NO_FILE) : NoGraphReason.of(analysis);
+    if (analysis == null || reason.isPresent()) {
+      reset(reason.orElseThrow());
     } else if (!visible.getAsBoolean()) {
       marks.hide();
-      if (worker.isBusy() || !isSubject(analysis)) {
+      if (jobs.isBusy() || !isSubject(analysis)) {
         reset("");
       }
     } else if (!isSubject(analysis)) {
@@ -100,14 +98,12 @@ final class Presenter implements Pages.Listener {
     List<Statement> core =
         found.isEmpty() ? specification.statements(Statement.Role.GUARANTEE) : found;
     double shape = pages.shape();
-    worker.submit(
+    jobs.submit(
         "Drawing the counterstrategy of " + analysis.file().name(),
         () ->
-            budget -> {
-              Explanation shown =
-                  CounterstrategyGraphs.explain(specification, core, budget).orElseThrow();
-              return new Drawn(shown, Layout.of(shown.graph(), shape));
-            },
+            budget ->
+                Engine.explain(specification, core, budget)
+                    .map(shown -> new Drawn(shown, Layout.of(shown.graph(), shape))),
         drawn -> {
           explanation = drawn.explanation();
           pages.showGraph(drawn.layout());
@@ -115,7 +111,7 @@ final class Presenter implements Pages.Listener {
           highlight(drawn.explanation(), null);
           refresh();
           if (pages.isPlaying()) {
-            playOpened();
+            moved(PlayPanel.REFRESH);
           }
         });
   }
@@ -125,9 +121,9 @@ final class Presenter implements Pages.Listener {
     StateGraph graph = shown.graph();
     pages.showForbidden(Forbidden.NOTHING, graph.summary());
     if (selected != null) {
-      worker.submit(
+      jobs.submit(
           "Finding what the repair forbids",
-          () -> budget -> shown.forbiddenBy(selected, budget),
+          () -> budget -> Engine.forbidden(shown, selected, budget),
           forbidden -> {
             if (selected.equals(repair)) {
               String sentence = forbidden.sentence(selected) + " " + graph.cutOffNotice();
@@ -150,27 +146,23 @@ final class Presenter implements Pages.Listener {
   }
 
   @Override
-  public void playOpened() {
-    moved((current, budget) -> current);
-  }
-
-  @Override
-  public void moved(BiFunction<Duel, Budget, Duel> move) {
+  public void moved(PlayPanel.Action move) {
     Explanation shown = explanation;
     if (shown == null) {
       return;
     }
-    worker.submit(
+    jobs.submit(
         "Playing against the counterstrategy",
         () -> {
-          Duel current = duel;
-          return budget -> move.apply(current == null ? shown.duel(budget) : current, budget);
+          Simulation current = play;
+          return budget ->
+              current == null ? Engine.play(shown.opponent(), budget) : move.apply(current, budget);
         },
         next -> {
-          duel = next;
-          pages.showDuel(next);
+          play = next;
+          pages.showPlay(next);
           if (next.isOver()) {
-            mark(next.conflict(), next.sentence());
+            mark(next.now().conflict(), next.sentence());
           }
         });
   }
@@ -195,11 +187,11 @@ final class Presenter implements Pages.Listener {
   }
 
   private void forget() {
-    worker.cancel();
+    jobs.cancel();
     marks.clear();
     subject = null;
     explanation = null;
     repair = null;
-    duel = null;
+    play = null;
   }
 }
