@@ -21,6 +21,7 @@
     <module>gr1.lang.tests</module>
     <module>gr1.formats.tests</module>
     <module>gr1.export.tests</module>
+    <module>gr1.service.tests</module>
     <module>gr1.cli.tests</module>
     <module>gr1.ui.tests</module>
     <module>gr1.install.tests</module>

@@ -14,10 +14,10 @@ final class Batch {
   boolean json;
 
   /** Works on the files in turn, and gives the highest exit status. */
-  int run(Console console, Function<Report, String> toJson, Input.Work work) {
+  int run(Console console, Function<FileReport, String> toJson, Input.Work work) {
     ExitStatus status = ExitStatus.SUCCESS;
     for (String file : files) {
-      Report report = Input.process(file, console, work);
+      FileReport report = Input.process(file, console, work);
       console.result(json ? toJson.apply(report) : TextReport.write(report));
       status = status.max(report.status());
     }

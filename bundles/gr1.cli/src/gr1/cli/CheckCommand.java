@@ -1,8 +1,6 @@
 package gr1.cli;
 
-import gr1.core.Engine;
 import gr1.core.diagnosis.CheckResult;
-import gr1.core.encoding.OrderMemory;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import java.util.concurrent.Callable;
@@ -33,13 +31,13 @@ final class CheckCommand implements Callable<Integer> {
     return batch.run(console, report -> JsonReport.write(report, false), this::check);
   }
 
-  private void check(Input input, Report report) {
+  private void check(Input input, FileReport report) {
     console.progress("Checking " + report.file());
     Budget budget = timeout.start(console);
     CheckResult result =
         verdictOnly
-            ? Engine.verdict(input.specification(), budget)
-            : Engine.check(input.specification(), budget, new OrderMemory(), this::showVerdict);
+            ? input.analyzer().verdict(budget)
+            : input.analyzer().check(budget, this::showVerdict);
     report.checked(result);
     if (result.verdict() == Verdict.UNREALIZABLE) {
       report.raise(ExitStatus.NEGATIVE);

@@ -1,9 +1,9 @@
 package gr1.cli;
 
-import gr1.core.Engine;
 import gr1.core.explain.Explanation;
 import gr1.core.limit.Outcome;
 import gr1.export.picture.GraphFormat;
+import gr1.service.analysis.Request;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -39,10 +39,10 @@ final class CounterstrategyCommand implements Callable<Integer> {
     return Input.process(file, console, (input, report) -> draw(input, report)).finishDocument();
   }
 
-  private void draw(Input input, Report report) {
+  private void draw(Input input, FileReport report) {
     console.progress("Checking " + file);
     Outcome<Explanation> outcome =
-        Engine.explain(input.specification(), List.of(), timeout.start(console));
+        Request.explain(input.analyzer().specification(), List.of()).run(timeout.start(console));
     if (outcome.value() != null) {
       console.result(format.write(outcome.value().graph()));
     } else if (outcome.stopped() != null) {

@@ -17,16 +17,16 @@ final class JsonReport {
   private static final double MILLIS_SCALE = 1e3;
   private static final double WEAKNESS_SCALE = 1e6;
 
-  private final Report report;
+  private final FileReport report;
   private final JsonWriter json;
 
-  private JsonReport(Report report, JsonWriter json) {
+  private JsonReport(FileReport report, JsonWriter json) {
     this.report = report;
     this.json = json;
   }
 
   /** With the fields of a search, even for a file that got none, if the command is repair. */
-  static String write(Report report, boolean repair) {
+  static String write(FileReport report, boolean repair) {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       JsonReport writer = new JsonReport(report, json.beginObject());
@@ -75,7 +75,7 @@ final class JsonReport {
 
   private void search() throws IOException {
     json.name("repairs").beginArray();
-    for (Report.Offer offer : report.offers()) {
+    for (FileReport.Listed offer : report.offers()) {
       repair(offer);
     }
     json.endArray();
@@ -96,7 +96,7 @@ final class JsonReport {
     }
   }
 
-  private void repair(Report.Offer offer) throws IOException {
+  private void repair(FileReport.Listed offer) throws IOException {
     json.beginObject().name("assumptions").beginArray();
     for (String text : offer.texts()) {
       json.value(text);

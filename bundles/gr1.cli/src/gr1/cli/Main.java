@@ -1,5 +1,7 @@
 package gr1.cli;
 
+import gr1.service.analysis.SpecDocument;
+import gr1.service.analysis.WarmUps;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -13,12 +15,13 @@ public final class Main {
   /** Only reserved, not used, until a deep formula or BDD needs it. */
   private static final long STACK_BYTES = 256L << 20;
 
+  /** After Ctrl+C: ample for the engine to notice, and short enough to wait for. */
   private static final int SECONDS_TO_STOP = 5;
 
   private Main() {}
 
   public static void main(String[] args) {
-    WarmUp.start(args);
+    warmUp(args);
     AtomicBoolean interrupted = new AtomicBoolean();
     Console console =
         new Console(
@@ -38,6 +41,27 @@ public final class Main {
         };
     new Thread(null, command, "gr1", STACK_BYTES).start();
     System.exit(status.join());
+  }
+
+  /** Loads the parser and the engine on other threads while this one reads the arguments. */
+  private static void warmUp(String[] args) {
+    for (String argument : args) {
+      if (SpecDocument.isSpecification(argument)) {
+        inBackground(WarmUps::loadParser);
+        break;
+      }
+    }
+    if (args.length > 1 && !args[0].equals("convert")) {
+      inBackground(WarmUps::loadEngine);
+    }
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "warm-up");
+    thread.setDaemon(true);
+    // The command itself meets the same failure, and reports it.
+    thread.setUncaughtExceptionHandler((failed, cause) -> {});
+    thread.start();
   }
 
   /** After Ctrl+C the command gets a moment to print what it has, and its status stands. */

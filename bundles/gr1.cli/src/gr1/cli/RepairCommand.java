@@ -1,6 +1,5 @@
 package gr1.cli;
 
-import gr1.core.Engine;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import java.nio.file.Path;
@@ -82,7 +81,7 @@ final class RepairCommand implements Callable<Integer> {
       require(rank != null, "--output needs --apply.");
       require(batch.files.size() == 1, "--output takes one input file.");
       require(
-          Application.keepsFormat(batch.files.get(0), output),
+          RepairApplier.keepsFormat(batch.files.get(0), output),
           "--output keeps the input's format, and so needs its extension. See 'gr1 convert'.");
     }
     return batch.run(console, report -> JsonReport.write(report, true), this::repair);
@@ -94,17 +93,16 @@ final class RepairCommand implements Callable<Integer> {
     }
   }
 
-  private void repair(Input input, Report report) {
+  private void repair(Input input, FileReport report) {
     console.progress("Checking " + report.file());
     RepairOptions options =
         new RepairOptions(strategy, biases, max, seed, raw, RepairOptions.DEFAULT.threads());
     SearchProgress progress = new SearchProgress(report.file(), console);
-    RepairResult result =
-        Engine.repair(input.specification(), options, timeout.start(console), progress);
+    RepairResult result = input.analyzer().repair(options, timeout.start(console), progress);
     report.searched(result, input.loaded());
     if (rank != null) {
       Path target = output == null ? input.loaded().file() : output;
-      new Application(input, report, target).apply(result, rank, timeout.start(console));
+      new RepairApplier(input, report, target).apply(result, rank, timeout.start(console));
     }
   }
 }

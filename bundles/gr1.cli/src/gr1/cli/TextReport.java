@@ -12,14 +12,14 @@ final class TextReport {
   private static final int STATEMENT_WIDTH = 160;
   private static final int PROSE_WIDTH = 100;
 
-  private final Report report;
+  private final FileReport report;
   private final StringBuilder out = new StringBuilder();
 
-  private TextReport(Report report) {
+  private TextReport(FileReport report) {
     this.report = report;
   }
 
-  static String write(Report report) {
+  static String write(FileReport report) {
     TextReport text = new TextReport(report);
     text.verdict();
     report.check().ifPresent(text::explanation);

@@ -1,10 +1,11 @@
 package gr1.ui.analysis;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.service.analysis.FileAnalysis;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,18 +14,17 @@ import org.eclipse.ui.IWorkbenchPartReference;
 /** Keeps a view told, on the UI thread, of the analysis of the active editor's file. */
 public final class ActiveAnalysis {
   private final IWorkbenchPage page;
-  private final Control owner;
-  private final Display display;
-  private final Consumer<Optional<Analysis>> view;
-  private final AtomicBoolean pending = new AtomicBoolean();
-  private Optional<Analysis> shown = Optional.empty();
+
+  private final Consumer<Optional<FileAnalysis>> view;
+  private final Refresher refresher;
+  private Optional<FileAnalysis> shown = Optional.empty();
   private boolean told;
 
-  private ActiveAnalysis(IWorkbenchPage page, Control owner, Consumer<Optional<Analysis>> view) {
+  private ActiveAnalysis(
+      IWorkbenchPage page, Control owner, Consumer<Optional<FileAnalysis>> view) {
     this.page = page;
-    this.owner = owner;
-    this.display = owner.getDisplay();
     this.view = view;
+    this.refresher = new Refresher(owner, this::refresh);
   }
 
   /**
@@ -32,23 +32,17 @@ public final class ActiveAnalysis {
    * succession give one call. The value is empty while no specification is in the active editor.
    */
   public static ActiveAnalysis follow(
-      IWorkbenchPage page, Control owner, Consumer<Optional<Analysis>> view) {
+      IWorkbenchPage page, Control owner, Consumer<Optional<FileAnalysis>> view) {
     ActiveAnalysis active = new ActiveAnalysis(page, owner, view);
-    Analyses.Listener analyses = file -> active.refreshSoon();
     IPartListener2 parts = active.new Parts();
-    Analyses.addListener(analyses);
     page.addPartListener(parts);
-    owner.addDisposeListener(
-        event -> {
-          Analyses.removeListener(analyses);
-          page.removePartListener(parts);
-        });
-    active.refreshSoon();
+    owner.addDisposeListener(event -> page.removePartListener(parts));
+    active.refresher.request();
     return active;
   }
 
   /** What the view was last told. */
-  public Optional<Analysis> current() {
+  public Optional<FileAnalysis> current() {
     return shown;
   }
 
@@ -56,20 +50,14 @@ public final class ActiveAnalysis {
     return Optional.ofNullable(page.getActiveEditor());
   }
 
-  private void refreshSoon() {
-    if (!display.isDisposed() && pending.compareAndSet(false, true)) {
-      display.asyncExec(this::refresh);
-    }
-  }
-
   @SuppressWarnings("ReferenceEquality") // Equality would walk all of a specification's formulas.
   private void refresh() {
-    pending.set(false);
-    if (owner.isDisposed()) {
-      return;
-    }
-    Optional<Analysis> now =
-        editor().map(IEditorPart::getEditorInput).flatMap(SpecFile::of).map(Analyses::get);
+
+    Optional<FileAnalysis> now =
+        editor()
+            .map(IEditorPart::getEditorInput)
+            .flatMap(SpecFile::of)
+            .map(SERVICE.analyses()::get);
     if (!told || now.orElse(null) != shown.orElse(null)) {
       told = true;
       shown = now;
@@ -80,22 +68,22 @@ public final class ActiveAnalysis {
   private final class Parts implements IPartListener2 {
     @Override
     public void partActivated(IWorkbenchPartReference part) {
-      refreshSoon();
+      refresher.request();
     }
 
     @Override
     public void partBroughtToTop(IWorkbenchPartReference part) {
-      refreshSoon();
+      refresher.request();
     }
 
     @Override
     public void partClosed(IWorkbenchPartReference part) {
-      refreshSoon();
+      refresher.request();
     }
 
     @Override
     public void partInputChanged(IWorkbenchPartReference part) {
-      refreshSoon();
+      refresher.request();
     }
   }
 }

@@ -1,8 +1,10 @@
 package gr1.ui.analysis;
 
+import gr1.lang.problem.Loaded;
+import gr1.service.analysis.SavedText;
+import gr1.service.analysis.SpecDocument;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -12,7 +14,9 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
@@ -25,10 +29,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resource null for a file outside the workspace
  */
-public record SpecFile(Path path, @Nullable IFile resource) {
+public record SpecFile(Path path, @Nullable IFile resource) implements SpecDocument {
+  /** In the workbench, every document of the service is one of these. */
+  public static SpecFile of(SpecDocument document) {
+    return (SpecFile) document;
+  }
+
   public static Optional<SpecFile> of(IFile file) {
-    IPath location = isSpecification(file.getName()) ? file.getLocation() : null;
+    IPath location = SpecDocument.isSpecification(file.getName()) ? file.getLocation() : null;
     return Optional.ofNullable(location).map(found -> new SpecFile(found.toPath(), file));
+  }
+
+  public static Optional<SpecFile> of(IMarker marker) {
+    return marker.getResource() instanceof IFile file ? of(file) : Optional.empty();
   }
 
   public static Optional<SpecFile> of(IEditorInput input) {
@@ -58,24 +71,36 @@ public record SpecFile(Path path, @Nullable IFile resource) {
         .or(() -> onDisk);
   }
 
-  public static boolean isSpecification(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    return name.endsWith(".gr1") || name.endsWith(".spectra");
-  }
-
   private static Optional<SpecFile> outside(@Nullable URI uri) {
-    return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme()) && isSpecification(uri.getPath())
+    return uri != null
+            && EFS.SCHEME_FILE.equals(uri.getScheme())
+            && SpecDocument.isSpecification(uri.getPath())
         ? Optional.of(new SpecFile(Path.of(uri), null))
         : Optional.empty();
   }
 
-  /** Whether it has left the workspace: deleted, renamed, or closed with its project. */
-  public boolean isGone() {
-    return resource != null && !resource.exists();
+  @Override
+  public Loaded load() {
+    try {
+      return SavedText.load(path, resource == null ? null : resource.getCharset(false));
+    } catch (CoreException gone) {
+      return SavedText.load(path, null);
+    }
   }
 
-  public String name() {
-    return String.valueOf(path.getFileName());
+  @Override
+  public long stamp() {
+    return resource != null ? resource.getModificationStamp() : path.toFile().lastModified();
+  }
+
+  @Override
+  public boolean isInProject() {
+    return resource != null;
+  }
+
+  @Override
+  public boolean isGone() {
+    return resource != null && !resource.exists();
   }
 
   /** The text that editors share, while any of them has the file open. */

@@ -1,4 +1,4 @@
-/** What is known about each specification, and ways to observe it. */
+/** The service in the workbench: its jobs, its files, and ways to observe its results. */
 @NullMarked
 package gr1.ui.analysis;
 

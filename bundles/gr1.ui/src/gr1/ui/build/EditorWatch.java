@@ -1,11 +1,9 @@
 package gr1.ui.build;
 
-import gr1.ui.analysis.Analyses;
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
-import gr1.ui.check.WarmUp;
 import gr1.ui.encoding.EncodingDescriber;
-import gr1.ui.preferences.Preferences;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +26,7 @@ final class EditorWatch implements IFileBufferListener {
 
     @Override
     public void documentChanged(DocumentEvent event) {
-      Analyses.setEditorText(file, document.get());
+      SERVICE.edited(file, document.get());
     }
   }
 
@@ -41,22 +39,8 @@ final class EditorWatch implements IFileBufferListener {
     Open opened = new Open(file, text.getDocument());
     if (open.putIfAbsent(buffer, opened) == null) {
       opened.document().addDocumentListener(opened);
-      Analyses.setEditorText(file, opened.document().get());
-      WarmUp.start();
-      check(file);
+      SERVICE.opened(file, opened.document().get());
     }
-  }
-
-  /** Checks the open files that have not been checked. */
-  void checkAll() {
-    open.values().forEach(opened -> check(opened.file()));
-  }
-
-  private static void check(SpecFile file) {
-    if (Preferences.checkOnSave()) {
-      Checks.ensureChecked(file);
-    }
-    Checks.offerRepairs(file);
   }
 
   @Override
@@ -64,8 +48,8 @@ final class EditorWatch implements IFileBufferListener {
     Open closed = open.remove(buffer);
     if (closed != null) {
       closed.document().removeDocumentListener(closed);
-      Analyses.setEditorText(closed.file(), null);
-      Checks.closed(closed.file());
+
+      SERVICE.closed(closed.file());
     }
   }
 
@@ -79,8 +63,8 @@ final class EditorWatch implements IFileBufferListener {
     EncodingDescriber.saved();
     Open opened = open.get(buffer);
     if (opened != null && !dirty && opened.file().resource() == null) {
-      Checks.importsChanged(Set.of(opened.file().path()));
-      Checks.changed(opened.file());
+      SERVICE.importsChanged(Set.of(opened.file().path()));
+      SERVICE.changed(opened.file());
     }
   }
 

@@ -1,7 +1,8 @@
 package gr1.ui.build;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
 import gr1.ui.preferences.Preferences;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,9 @@ public final class Gr1Builder extends IncrementalProjectBuilder {
       return null;
     }
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-    List<SpecFile> files = delta == null ? SpecFiles.in(getProject()) : Changes.in(delta).written();
-    files.stream().filter(SpecFiles::isOurs).forEach(Checks::ensureChecked);
+    List<SpecFile> files =
+        delta == null ? SpecFiles.in(getProject()) : WorkspaceChanges.in(delta).written();
+    files.stream().filter(SpecFiles::isOurs).forEach(SERVICE::ensureChecked);
     return null;
   }
 
@@ -42,6 +44,6 @@ public final class Gr1Builder extends IncrementalProjectBuilder {
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    SpecFiles.in(getProject()).forEach(Checks::invalidate);
+    SpecFiles.in(getProject()).forEach(SERVICE::invalidate);
   }
 }

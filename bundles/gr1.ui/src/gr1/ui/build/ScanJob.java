@@ -1,8 +1,9 @@
 package gr1.ui.build;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
-import gr1.ui.check.WarmUp;
 import gr1.ui.preferences.Preferences;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -23,8 +24,8 @@ final class ScanJob extends Job {
     try {
       for (SpecFile file : SpecFiles.in(ResourcesPlugin.getWorkspace().getRoot())) {
         if (!monitor.isCanceled() && Preferences.checkOnSave() && SpecFiles.isOurs(file)) {
-          WarmUp.start();
-          Checks.ensureChecked(file);
+          SERVICE.warmUp();
+          SERVICE.ensureChecked(file);
         }
       }
       return Status.OK_STATUS;
@@ -35,6 +36,6 @@ final class ScanJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == Checks.FAMILY;
+    return family == EclipseHost.FAMILY;
   }
 }

@@ -1,5 +1,6 @@
 package gr1.ui.build;
 
+import gr1.service.analysis.SpecDocument;
 import gr1.ui.analysis.SpecFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class SpecFiles {
           proxy -> {
             if (!proxy.isDerived()
                 && proxy.getType() == IResource.FILE
-                && SpecFile.isSpecification(proxy.getName())) {
+                && SpecDocument.isSpecification(proxy.getName())) {
               SpecFile.of((IFile) proxy.requestResource()).ifPresent(files::add);
             }
             return !proxy.isDerived();

@@ -1,8 +1,8 @@
 package gr1.ui.build;
 
-import gr1.ui.analysis.Analyses;
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
 import gr1.ui.markers.MarkerJob;
 import gr1.ui.preferences.Preferences;
 import java.nio.file.Path;
@@ -30,15 +30,16 @@ final class WorkspaceWatch implements IResourceChangeListener {
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
     try {
-      Changes changes = Changes.in(event.getDelta());
+      WorkspaceChanges changes = WorkspaceChanges.in(event.getDelta());
       Set<Path> paths = new HashSet<>(changes.paths());
       if (!changes.removed().isEmpty()) {
         // A file of a deleted project has no location any more, so take the one on record.
-        Checks.forget(file -> changes.removed().contains(file.resource()))
+        SERVICE
+            .forget(file -> changes.removed().contains(SpecFile.of(file).resource()))
             .forEach(file -> paths.add(file.path()));
       }
       if (!paths.isEmpty()) {
-        Checks.importsChanged(paths);
+        SERVICE.importsChanged(paths);
       }
       changes.written().forEach(WorkspaceWatch::written);
       // The builder is not called for a project that opens as it was closed.
@@ -55,10 +56,10 @@ final class WorkspaceWatch implements IResourceChangeListener {
   private static void written(SpecFile file) {
     IFile resource = file.resource();
     boolean built = resource != null && Gr1Nature.isOn(resource.getProject());
-    if (Checks.isKnown(file) || Analyses.editorText(file).isPresent()) {
-      Checks.changed(file);
+    if (SERVICE.isKnown(file) || SERVICE.analyses().isOpen(file)) {
+      SERVICE.changed(file);
     } else if (!built && Preferences.checkOnSave() && SpecFiles.isOurs(file)) {
-      Checks.check(file);
+      SERVICE.check(file);
     }
   }
 }

@@ -1,8 +1,9 @@
 package gr1.ui.commands;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.build.SpecFiles;
-import gr1.ui.check.Checks;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -20,11 +21,11 @@ public final class CheckHandler extends AbstractHandler {
     List<IResource> selected = Selected.resources(event);
     IEditorInput input = HandlerUtil.getActiveEditorInput(event);
     if (selected.isEmpty() && input != null) {
-      SpecFile.of(input).ifPresent(Checks::check);
+      SpecFile.of(input).ifPresent(SERVICE::check);
     }
     try {
       for (IResource resource : selected) {
-        SpecFiles.in(resource).forEach(Checks::check);
+        SpecFiles.in(resource).forEach(SERVICE::check);
       }
     } catch (CoreException e) {
       throw new ExecutionException("Cannot list the specifications", e);

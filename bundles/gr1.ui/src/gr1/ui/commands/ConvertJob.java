@@ -3,13 +3,14 @@ package gr1.ui.commands;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
+import gr1.ui.analysis.SpecFile;
+import gr1.ui.repairs.SpecEditors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -22,12 +23,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Writes a .gr1 file beside a slugs or RATSY file, never over another one, and opens it. */
 final class ConvertJob extends Job {
+  /** As many as a dialog shows without growing past the screen. */
   private static final int MAX_ERRORS = 8;
 
   private final Path source;
@@ -57,7 +56,7 @@ final class ConvertJob extends Job {
           ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }
-      inWindow(() -> open(target));
+      inWindow(() -> SpecEditors.open(new SpecFile(target, null)));
     } catch (IOException e) {
       refuse(target + " cannot be written.");
     } catch (CoreException e) {
@@ -86,15 +85,6 @@ final class ConvertJob extends Job {
   private void refuse(String why) {
     String message = source.getFileName() + " was not converted.\n\n" + why;
     inWindow(() -> MessageDialog.openError(window.getShell(), "Convert to GR(1)", message));
-  }
-
-  private void open(Path target) {
-    try {
-      IDE.openEditorOnFileStore(
-          window.getActivePage(), EFS.getLocalFileSystem().fromLocalFile(target.toFile()));
-    } catch (PartInitException e) {
-      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-    }
   }
 
   private void inWindow(Runnable action) {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows how the environment wins against the specification in the active editor. */
 public final class CounterstrategyView extends ViewPart {
-  /** The family of the view's jobs. */
-  public static final Object JOBS = new Object();
 
   private @Nullable GraphPresenter presenter;
 

@@ -1,6 +1,5 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.Engine;
 import gr1.core.explain.Explanation;
 import gr1.core.explain.graph.Forbidden;
 import gr1.core.explain.graph.State;
@@ -11,8 +10,10 @@ import gr1.core.spec.Statement;
 import gr1.core.strategy.Simulation;
 import gr1.export.picture.Layout;
 import gr1.lang.problem.Loaded;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.Request;
 import gr1.ui.analysis.ActiveAnalysis;
-import gr1.ui.analysis.Analysis;
+import gr1.ui.analysis.SpecFile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,7 +64,7 @@ final class GraphPresenter implements GraphPages.Listener {
     if (pages.isDisposed()) {
       return;
     }
-    Analysis analysis = active.current().orElse(null);
+    FileAnalysis analysis = active.current().orElse(null);
     Optional<String> reason =
         analysis == null ? Optional.of(NoGraphReason.NO_FILE) : NoGraphReason.of(analysis);
     if (analysis == null || reason.isPresent()) {
@@ -85,11 +86,11 @@ final class GraphPresenter implements GraphPages.Listener {
 
   // Each check loads anew, and comparing two specifications would walk all their formulas.
   @SuppressWarnings("ReferenceEquality")
-  private boolean isSubject(Analysis analysis) {
+  private boolean isSubject(FileAnalysis analysis) {
     return analysis.loaded() == subject;
   }
 
-  private void draw(Analysis analysis) {
+  private void draw(FileAnalysis analysis) {
     reset("Working out how the environment wins...");
     subject = analysis.loaded();
     Specification specification = Objects.requireNonNull(analysis.specification());
@@ -101,13 +102,12 @@ final class GraphPresenter implements GraphPages.Listener {
     jobs.submit(
         "Drawing the counterstrategy of " + analysis.file().name(),
         () ->
-            budget ->
-                Engine.explain(specification, core, budget)
-                    .map(shown -> new Drawn(shown, Layout.of(shown.graph(), shape))),
+            Request.explain(specification, core)
+                .map(shown -> new Drawn(shown, Layout.of(shown.graph(), shape))),
         drawn -> {
           explanation = drawn.explanation();
           pages.showGraph(drawn.layout());
-          actions.enableFor(analysis.file());
+          actions.enableFor(SpecFile.of(analysis.file()));
           highlight(drawn.explanation(), null);
           refresh();
           if (pages.isPlaying()) {
@@ -123,7 +123,7 @@ final class GraphPresenter implements GraphPages.Listener {
     if (selected != null) {
       jobs.submit(
           "Finding what the repair forbids",
-          () -> budget -> Engine.forbidden(shown, selected, budget),
+          () -> Request.forbidden(shown, selected),
           forbidden -> {
             if (selected.equals(repair)) {
               String sentence = forbidden.sentence(selected) + " " + graph.cutOffNotice();
@@ -153,11 +153,7 @@ final class GraphPresenter implements GraphPages.Listener {
     }
     jobs.submit(
         "Playing against the counterstrategy",
-        () -> {
-          Simulation current = play;
-          return budget ->
-              current == null ? Engine.play(shown.opponent(), budget) : move.apply(current, budget);
-        },
+        () -> play == null ? Request.play(shown.opponent()) : move.apply(play),
         next -> {
           play = next;
           pages.showPlay(next);

@@ -1,7 +1,7 @@
 package gr1.ui.counterstrategy;
 
 import gr1.core.diagnosis.CheckResult;
-import gr1.ui.analysis.Analysis;
+import gr1.service.analysis.FileAnalysis;
 import java.util.Optional;
 
 /** Why there is no graph to draw. */
@@ -12,7 +12,7 @@ final class NoGraphReason {
   private NoGraphReason() {}
 
   /** Empty when the analysis is ready for a graph. */
-  static Optional<String> of(Analysis analysis) {
+  static Optional<String> of(FileAnalysis analysis) {
     String name = analysis.file().name();
     if (analysis.outdated()) {
       return Optional.of(name + " has changed. Save it to check it again.");

@@ -1,12 +1,11 @@
 package gr1.ui.counterstrategy;
 
-import gr1.core.Engine;
 import gr1.core.explain.graph.State;
-import gr1.core.limit.Budget;
 import gr1.core.limit.Outcome;
 import gr1.core.spec.Variable;
 import gr1.core.strategy.Simulation;
 import gr1.core.strategy.Turn;
+import gr1.service.analysis.Request;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class PlayPanel extends Composite {
   /** Something that the user does to the play. */
   interface Action {
-    Outcome<Simulation> apply(Simulation play, Budget budget);
+    Request<Simulation> apply(Simulation play);
   }
 
-  static final Action REFRESH = (play, budget) -> Outcome.of(play);
+  static final Action REFRESH = play -> budget -> Outcome.of(play);
 
   private final Consumer<Action> onMove;
   private final WrappingLabel status;
@@ -48,18 +47,16 @@ final class PlayPanel extends Composite {
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
     picker =
         new OutputPicker(
-            sash,
-            (output, code) ->
-                onMove.accept((play, budget) -> Engine.pick(play, output, code, budget)));
+            sash, (output, code) -> onMove.accept(play -> Request.pick(play, output, code)));
     trace = new Table(sash, SWT.FULL_SELECTION);
     trace.setHeaderVisible(true);
     trace.setLinesVisible(true);
     sash.setWeights(2, 3);
     Composite buttons = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-    answer = button(buttons, "Answer", Engine::step);
-    back = button(buttons, "Step Back", (play, budget) -> Outcome.of(play.back()));
-    restart = button(buttons, "Restart", (play, budget) -> Outcome.of(play.restart()));
+    answer = button(buttons, "Answer", Request::step);
+    back = button(buttons, "Step Back", play -> budget -> Outcome.of(play.back()));
+    restart = button(buttons, "Restart", play -> budget -> Outcome.of(play.restart()));
   }
 
   private Button button(Composite parent, String text, Action move) {

@@ -1,10 +1,13 @@
 package gr1.ui.editor;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.formats.Formats;
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.SourceIndex;
 import gr1.lang.problem.Loaded;
-import gr1.ui.analysis.Analyses;
+import gr1.service.AnalysisStore;
+import gr1.service.analysis.SpecDocument;
 import gr1.ui.analysis.SpecFile;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
@@ -37,10 +40,16 @@ public final class LiveText {
   private static final String KEY = LiveText.class.getName();
   private static final Set<LiveText> OPEN = ConcurrentHashMap.newKeySet();
 
+  /** Milliseconds. Names are coloured between two keystrokes; errors wait for a real pause. */
+  private static final int INDEX_DELAY = 50;
+
+  private static final int PROBLEMS_DELAY = 400;
+
   private final ITextViewer viewer;
   private final AtomicLong version = new AtomicLong();
-  private final Stage<SourceIndex> index = new Stage<>("Reading", 50, SourceIndex::of);
-  private final Stage<List<Diagnosis>> diagnoses = new Stage<>("Validating", 400, this::diagnose);
+  private final Stage<SourceIndex> index = new Stage<>("Reading", INDEX_DELAY, SourceIndex::of);
+  private final Stage<List<Diagnosis>> diagnoses =
+      new Stage<>("Validating", PROBLEMS_DELAY, this::diagnose);
   private final Display display;
   private volatile @Nullable IDocument document;
 
@@ -82,14 +91,14 @@ public final class LiveText {
     OPEN.add(this);
     Changes changes = new Changes();
     viewer.addTextInputListener(changes);
-    Analyses.addListener(changes);
+    SERVICE.analyses().addListener(changes);
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> rereadImports());
     viewer
         .getTextWidget()
         .addDisposeListener(
             event -> {
               OPEN.remove(this);
-              Analyses.removeListener(changes);
+              SERVICE.analyses().removeListener(changes);
               changes.inputDocumentChanged(document, null);
             });
     changes.inputDocumentChanged(null, viewer.getDocument());
@@ -122,6 +131,7 @@ public final class LiveText {
 
   /** One thing that is worked out from the text. */
   public final class Stage<T> {
+    // Long enough for the largest file; on the UI thread, short enough not to feel frozen.
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long UI_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
@@ -201,7 +211,8 @@ public final class LiveText {
     }
   }
 
-  private final class Changes implements ITextInputListener, IDocumentListener, Analyses.Listener {
+  private final class Changes
+      implements ITextInputListener, IDocumentListener, AnalysisStore.Listener {
     private volatile WeakReference<@Nullable Loaded> checked = new WeakReference<>(null);
 
     @Override
@@ -234,9 +245,9 @@ public final class LiveText {
 
     /** A new check of the same text means that an imported file has changed. */
     @Override
-    public void changed(SpecFile file) {
+    public void changed(SpecDocument file) {
       if (file().filter(file::equals).isPresent()) {
-        Loaded loaded = Analyses.get(file).loaded();
+        Loaded loaded = SERVICE.analyses().get(file).loaded();
         if (loaded != null && !checked.refersTo(loaded)) {
           checked = new WeakReference<>(loaded);
           rereadImports();

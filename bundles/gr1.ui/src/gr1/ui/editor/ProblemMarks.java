@@ -2,7 +2,7 @@ package gr1.ui.editor;
 
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.Range;
-import gr1.ui.ids.MarkerTypes;
+import gr1.ui.ids.Ids;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -115,7 +115,7 @@ public final class ProblemMarks extends LiveReconciler {
 
   private static boolean isSavedProblem(Annotation annotation) {
     return annotation instanceof MarkerAnnotation marker
-        && MarkerTypes.PROBLEM.equals(MarkerUtilities.getMarkerType(marker.getMarker()));
+        && Ids.PROBLEM_MARKER.equals(MarkerUtilities.getMarkerType(marker.getMarker()));
   }
 
   /** Hears of the builder's markers, which come and go on its own thread. */

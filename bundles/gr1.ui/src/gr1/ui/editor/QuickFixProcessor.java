@@ -1,10 +1,15 @@
 package gr1.ui.editor;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.ProblemFix;
+import gr1.ui.analysis.SpecFile;
 import gr1.ui.icons.Icons;
-import gr1.ui.repairs.RepairAssistProcessor;
+import gr1.ui.repairs.QuickFixEntry;
+import gr1.ui.repairs.RepairResolutions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -18,11 +23,12 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
 /** Ctrl+1: the fixes for the problems at the caret, then the repairs. */
 final class QuickFixProcessor implements IQuickAssistProcessor {
-  private final IQuickAssistProcessor repairs = new RepairAssistProcessor();
 
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
@@ -32,25 +38,29 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
     Stream<ICompletionProposal> fixes =
         Diagnosis.fixesAt(diagnoses, text, context.getOffset()).stream()
             .map(fix -> new Entry(viewer, text, fix));
-    return Stream.concat(
-            fixes,
-            Stream.ofNullable(repairs.computeQuickAssistProposals(context)).flatMap(Stream::of))
-        .toArray(ICompletionProposal[]::new);
+    List<QuickFixEntry> repairs = repairable(context).map(RepairResolutions::of).orElse(List.of());
+    return Stream.concat(fixes, repairs.stream()).toArray(ICompletionProposal[]::new);
   }
 
   @Override
   public boolean canFix(Annotation annotation) {
-    return repairs.canFix(annotation);
+    return annotation instanceof SimpleMarkerAnnotation marked
+        && IDE.getMarkerHelpRegistry().hasResolutions(marked.getMarker());
   }
 
   @Override
   public boolean canAssist(IQuickAssistInvocationContext context) {
-    return repairs.canAssist(context);
+    return repairable(context).isPresent();
   }
 
   @Override
   public @Nullable String getErrorMessage() {
-    return repairs.getErrorMessage();
+    return null;
+  }
+
+  private static Optional<SpecFile> repairable(IQuickAssistInvocationContext context) {
+    return SpecFile.of(context.getSourceViewer().getDocument())
+        .filter(file -> SERVICE.analyses().callsForRepair(file, Math.max(0, context.getOffset())));
   }
 
   private record Entry(ITextViewer viewer, String text, ProblemFix fix)

@@ -5,6 +5,7 @@ import gr1.lang.ide.Source;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
+import gr1.service.analysis.SpecDocument;
 import gr1.ui.analysis.SpecFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ final class RenameRefactoring extends Refactoring {
   private void findWorkspaceFiles() throws CoreException {
     IResourceProxyVisitor collect =
         proxy -> {
-          if (proxy.getType() == IResource.FILE && SpecFile.isSpecification(proxy.getName())) {
+          if (proxy.getType() == IResource.FILE && SpecDocument.isSpecification(proxy.getName())) {
             SpecFile.of((IFile) proxy.requestResource())
                 .ifPresent(file -> files.putIfAbsent(file.path(), file));
           }

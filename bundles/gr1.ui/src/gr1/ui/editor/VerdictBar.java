@@ -1,12 +1,14 @@
 package gr1.ui.editor;
 
-import gr1.ui.analysis.Analyses;
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.service.findings.Step;
+import gr1.service.findings.VerdictLine;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
-import gr1.ui.editor.VerdictLine.Action;
 import gr1.ui.icons.Icons;
-import gr1.ui.ids.Ids;
-import java.util.concurrent.atomic.AtomicBoolean;
+import gr1.ui.repairs.Steps;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,13 +18,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IPropertyListener;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,7 @@ final class VerdictBar {
   private final Label verdict;
   private final CLabel detail;
   private final Link links;
-  private final AtomicBoolean pending = new AtomicBoolean();
+
   private @Nullable VerdictLine shown;
 
   private VerdictBar(Composite parent, ITextEditor editor) {
@@ -50,7 +48,7 @@ final class VerdictBar {
     detail.setMargins(0, 0, 0, 0);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(detail);
     links = new Link(bar, SWT.NONE);
-    links.addListener(SWT.Selection, event -> follow(Action.valueOf(event.text)));
+    links.addListener(SWT.Selection, event -> follow(Step.Kind.valueOf(event.text)));
     GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
   }
 
@@ -60,33 +58,17 @@ final class VerdictBar {
   }
 
   private void listen() {
-    Display display = bar.getDisplay();
-    Analyses.Listener analyses = file -> refreshSoon(display);
-    IPropertyListener dirtOrInput = (source, property) -> refreshSoon(display);
-    Analyses.addListener(analyses);
-    editor.addPropertyListener(dirtOrInput);
-    bar.addDisposeListener(
-        event -> {
-          Analyses.removeListener(analyses);
-          editor.removePropertyListener(dirtOrInput);
-        });
+    Refresher refresher = new Refresher(bar, this::refresh);
+    IPropertyListener dirtyOrInput = (source, property) -> refresher.request();
+    editor.addPropertyListener(dirtyOrInput);
+    bar.addDisposeListener(event -> editor.removePropertyListener(dirtyOrInput));
     refresh();
   }
 
-  private void refreshSoon(Display display) {
-    if (!display.isDisposed() && pending.compareAndSet(false, true)) {
-      display.asyncExec(this::refresh);
-    }
-  }
-
   private void refresh() {
-    pending.set(false);
-    if (bar.isDisposed()) {
-      return;
-    }
     VerdictLine line =
         SpecFile.of(editor.getEditorInput())
-            .map(file -> VerdictLine.of(Analyses.get(file), editor.isDirty()))
+            .map(file -> VerdictLine.of(SERVICE.analyses().get(file), editor.isDirty()))
             .orElse(VerdictLine.READ_ONLY);
     if (line.equals(shown)) {
       return;
@@ -96,43 +78,14 @@ final class VerdictBar {
     verdict.setText(line.verdict());
     detail.setText(LegacyActionTools.escapeMnemonics(line.detail()));
     links.setText(
-        line.offers().stream()
-            .map(offer -> "<a href=\"" + offer.action() + "\">" + offer.label() + "</a>")
+        line.steps().stream()
+            .map(step -> "<a href=\"" + step.kind() + "\">" + step.label() + "</a>")
             .collect(Collectors.joining("    ")));
     bar.getParent().layout(new Control[] {icon, verdict, detail, links});
   }
 
-  private void follow(Action action) {
-    SpecFile file = SpecFile.of(editor.getEditorInput()).orElse(null);
-    if (file == null) {
-      return;
-    }
-    switch (action) {
-      case CHECK -> Checks.check(file);
-      case SAVE_AND_CHECK -> {
-        if (editor.getSite().getPage().saveEditor(editor, false)) {
-          Checks.check(file);
-        }
-        editor.setFocus();
-      }
-      case SHOW_CAUSE -> {
-        VerdictLine.cause(Analyses.get(file))
-            .ifPresent(span -> editor.selectAndReveal(span.offset(), span.length()));
-        editor.setFocus();
-      }
-      case REPAIRS -> showView(Ids.REPAIRS_VIEW);
-      case COUNTERSTRATEGY -> showView(Ids.COUNTERSTRATEGY_VIEW);
-      case LIMITS ->
-          PreferencesUtil.createPreferenceDialogOn(bar.getShell(), Ids.PREFERENCE_PAGE, null, null)
-              .open();
-    }
-  }
-
-  private void showView(String id) {
-    try {
-      editor.getSite().getPage().showView(id);
-    } catch (PartInitException e) {
-      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-    }
+  private void follow(Step.Kind step) {
+    SpecFile.of(editor.getEditorInput())
+        .ifPresent(file -> Steps.take(step, file, () -> Optional.of(editor)));
   }
 }

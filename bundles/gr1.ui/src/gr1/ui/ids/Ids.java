@@ -5,6 +5,8 @@ public final class Ids {
   public static final String PLUGIN = "gr1.ui";
   public static final String NATURE = "gr1.ui.nature";
   public static final String BUILDER = "gr1.ui.builder";
+  public static final String MARKER = "gr1.ui.marker";
+  public static final String PROBLEM_MARKER = "gr1.ui.problem";
   public static final String PERSPECTIVE = "gr1.ui.perspective";
   public static final String REPAIRS_VIEW = "gr1.ui.repairs";
   public static final String COUNTERSTRATEGY_VIEW = "gr1.ui.counterstrategy";

@@ -1,11 +1,14 @@
 package gr1.ui.markers;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
 import gr1.core.spec.Span;
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
+import gr1.service.AnalysisStore;
+import gr1.service.analysis.SpecDocument;
+import gr1.service.findings.Finding;
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
-import gr1.ui.ids.MarkerTypes;
+import gr1.ui.ids.Ids;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ import org.eclipse.core.runtime.jobs.Job;
  * The only writer of the plug-in's markers. It makes them match each file's analysis as it is at
  * that moment, so a late result can leave nothing behind.
  */
-public final class MarkerJob extends Job implements Analyses.Listener {
+public final class MarkerJob extends Job implements AnalysisStore.Listener {
   /** The attribute by which a marker is known again: its finding's place in the saved text. */
   private static final String SAVED_OFFSET = "gr1.savedOffset";
 
@@ -44,8 +47,8 @@ public final class MarkerJob extends Job implements Analyses.Listener {
   }
 
   @Override
-  public void changed(SpecFile file) {
-    pending.add(file);
+  public void changed(SpecDocument file) {
+    pending.add(SpecFile.of(file));
     // A running job that is scheduled runs once more.
     schedule();
   }
@@ -60,7 +63,7 @@ public final class MarkerJob extends Job implements Analyses.Listener {
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == Checks.FAMILY;
+    return family == EclipseHost.FAMILY;
   }
 
   @Override
@@ -72,7 +75,7 @@ public final class MarkerJob extends Job implements Analyses.Listener {
       pending.remove(file);
       IFile resource = file.resource();
       if (resource == null) {
-        outside.show(file, Findings.placed(Analyses.get(file)));
+        outside.show(file, SERVICE.analyses().findings(file));
       } else if (resource.exists()) {
         update(file, resource);
       }
@@ -85,7 +88,7 @@ public final class MarkerJob extends Job implements Analyses.Listener {
       // Markers need no scheduling rule; with one, a build would hold them back.
       resource
           .getWorkspace()
-          .run(m -> reconcile(Analyses.get(file), resource), null, IWorkspace.AVOID_UPDATE, null);
+          .run(m -> reconcile(file, resource), null, IWorkspace.AVOID_UPDATE, null);
     } catch (CoreException e) {
       int code = e.getStatus().getCode();
       boolean gone =
@@ -98,16 +101,17 @@ public final class MarkerJob extends Job implements Analyses.Listener {
     }
   }
 
-  private static void reconcile(Analysis analysis, IFile resource) throws CoreException {
-    Map<Finding, Span> places = Findings.placed(analysis);
+  private static void reconcile(SpecFile file, IFile resource) throws CoreException {
+    boolean outdated = SERVICE.analyses().get(file).outdated();
+    Map<Finding, Span> places = SERVICE.analyses().findings(file);
     Map<Key, Finding> missing = new HashMap<>();
-    places.keySet().forEach(f -> missing.put(new Key(f.type(), f.message(), f.span().offset()), f));
-    for (IMarker marker : resource.findMarkers(MarkerTypes.ANY, true, IResource.DEPTH_ZERO)) {
+    places.keySet().forEach(f -> missing.put(new Key(type(f), f.message(), f.span().offset()), f));
+    for (IMarker marker : resource.findMarkers(Ids.MARKER, true, IResource.DEPTH_ZERO)) {
       String message = marker.getAttribute(IMarker.MESSAGE, "");
       Key key = new Key(marker.getType(), message, marker.getAttribute(SAVED_OFFSET, -1));
       Finding finding = missing.get(key);
       // While the text is edited, the editor moves the marker's annotation along.
-      if (finding != null && (analysis.outdated() || isAt(marker, finding.span()))) {
+      if (finding != null && (outdated || isAt(marker, finding.span()))) {
         missing.remove(key);
       } else {
         marker.delete();
@@ -116,12 +120,12 @@ public final class MarkerJob extends Job implements Analyses.Listener {
     for (Finding finding : missing.values()) {
       Span span = places.getOrDefault(finding, finding.span());
       resource.createMarker(
-          finding.type(),
+          type(finding),
           Map.of(
               IMarker.MESSAGE,
               finding.message(),
               IMarker.SEVERITY,
-              finding.severity(),
+              finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
               IMarker.LINE_NUMBER,
               span.line(),
               IMarker.CHAR_START,
@@ -131,6 +135,18 @@ public final class MarkerJob extends Job implements Analyses.Listener {
               SAVED_OFFSET,
               finding.span().offset()));
     }
+  }
+
+  /** The marker types of plugin.xml. */
+  private static String type(Finding finding) {
+    return switch (finding.kind()) {
+      case PROBLEM -> Ids.PROBLEM_MARKER;
+      case UNREALIZABLE -> "gr1.ui.unrealizable";
+      case CORE -> "gr1.ui.core";
+      case CONFLICT -> "gr1.ui.conflict";
+      case VACUITY -> "gr1.ui.vacuity";
+      case GAVE_UP -> "gr1.ui.gaveUp";
+    };
   }
 
   private static boolean isAt(IMarker marker, Span span) {

@@ -1,14 +1,13 @@
 package gr1.ui.markers;
 
 import gr1.core.spec.Span;
+import gr1.service.findings.Finding;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.ids.MarkerTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -23,8 +22,7 @@ final class OutsideAnnotations {
     private final Finding finding;
 
     Mark(Finding finding) {
-      super(
-          finding.severity() == IMarker.SEVERITY_ERROR ? ERROR : WARNING, false, finding.message());
+      super(finding.isError() ? ERROR : WARNING, false, finding.message());
       this.finding = finding;
     }
   }
@@ -36,7 +34,7 @@ final class OutsideAnnotations {
     }
     Map<Finding, Span> missing = new HashMap<>(places);
     // The editor validates the text itself.
-    missing.keySet().removeIf(finding -> finding.type().equals(MarkerTypes.PROBLEM));
+    missing.keySet().removeIf(finding -> finding.kind() == Finding.Kind.PROBLEM);
     List<Annotation> stale = new ArrayList<>();
     model
         .getAnnotationIterator()

@@ -37,7 +37,9 @@ public final class AnalysisPreferencePage extends FieldEditorPreferencePage
         Preferences.SEARCH_SECONDS, "Time limit of a &repair search (seconds):", SECONDS_IN_A_DAY);
     int most = Preferences.maxMegabytes();
     addNumber(
-        Preferences.MEMORY_MEGABYTES, "&Memory limit of each (MB, up to " + most + "):", most);
+        Preferences.MEMORY_MEGABYTES,
+        "&Memory limit of all together (MB, up to " + most + "):",
+        most);
     addChoice(
         Preferences.STRATEGY,
         "Search s&trategy:",

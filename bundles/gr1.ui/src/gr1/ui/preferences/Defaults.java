@@ -14,8 +14,7 @@ public final class Defaults extends AbstractPreferenceInitializer {
     node.putBoolean(Preferences.CHECK_ON_SAVE, true);
     node.putInt(Preferences.CHECK_SECONDS, 60);
     node.putInt(Preferences.SEARCH_SECONDS, 60);
-    // A check, a search and a counterstrategy may run side by side, next to the user's editors.
-    node.putInt(Preferences.MEMORY_MEGABYTES, Preferences.maxMegabytes() / 2);
+    node.putInt(Preferences.MEMORY_MEGABYTES, Preferences.maxMegabytes());
     node.put(Preferences.STRATEGY, Preferences.spelling(RepairOptions.DEFAULT.strategy()));
     node.put(Preferences.BIAS, Preferences.spelling(RepairOptions.DEFAULT.biases()));
   }

@@ -4,6 +4,7 @@ import gr1.core.limit.Budget;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairOptions.Biases;
 import gr1.core.repair.RepairOptions.Strategy;
+import gr1.service.Host;
 import gr1.ui.ids.Ids;
 import java.io.IOException;
 import java.time.Duration;
@@ -36,18 +37,14 @@ public final class Preferences {
     return STORE.getBoolean(CHECK_ON_SAVE);
   }
 
-  /** The limits of one check. Its time starts now. */
-  public static Budget checkBudget() {
-    return budget(Duration.ofSeconds(positive(CHECK_SECONDS)));
-  }
-
-  public static Duration searchTime() {
-    return Duration.ofSeconds(positive(SEARCH_SECONDS));
-  }
-
-  /** The user's memory limit, and this much time from now. */
-  public static Budget budget(Duration time) {
-    return Budget.unlimited().withTimeout(time).withMemory((long) positive(MEMORY_MEGABYTES) << 20);
+  public static Host.Settings settings() {
+    return new Host.Settings(
+        checkOnSave(),
+        Duration.ofSeconds(positive(CHECK_SECONDS)),
+        Duration.ofSeconds(positive(SEARCH_SECONDS)),
+        (long) positive(MEMORY_MEGABYTES) << 20,
+        strategy(),
+        choice(BIAS, Biases.values(), RepairOptions.DEFAULT.biases()));
   }
 
   public static Strategy strategy() {
@@ -64,16 +61,12 @@ public final class Preferences {
     }
   }
 
-  public static Biases biases() {
-    return choice(BIAS, Biases.values(), RepairOptions.DEFAULT.biases());
-  }
-
   /** How a choice is stored, which is also how the command line spells it. */
   public static String spelling(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The most memory that the engine gives to one analysis. */
+  /** The most memory that the engine may take. */
   static int maxMegabytes() {
     return (int) Math.min(Integer.MAX_VALUE, Budget.unlimited().bytes() >> 20);
   }

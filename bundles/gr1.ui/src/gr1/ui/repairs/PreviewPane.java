@@ -1,6 +1,8 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.Repair;
+import gr1.service.edit.Offer;
+import gr1.service.edit.Preview;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;

@@ -1,13 +1,20 @@
 package gr1.ui.repairs;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.core.repair.Repair;
+import gr1.service.edit.Offer;
+import gr1.service.edit.Preview;
+import gr1.service.findings.RepairMenu;
+import gr1.service.findings.Step;
 import gr1.ui.analysis.SpecFile;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 
-/** Quick Fix in the Problems view, for the verdict's marker and those of its core. */
+/** The service's repair menu as quick fixes, for the Problems view and for Ctrl+1. */
 public final class RepairResolutions implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
@@ -16,10 +23,45 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    List<Fix> fixes =
-        marker.getResource() instanceof IFile file
-            ? SpecFile.of(file).map(Fixes::of).orElse(List.of())
-            : List.of();
-    return fixes.toArray(IMarkerResolution[]::new);
+    return SpecFile.of(marker)
+        .map(RepairResolutions::of)
+        .orElse(List.of())
+        .toArray(IMarkerResolution[]::new);
+  }
+
+  public static List<QuickFixEntry> of(SpecFile file) {
+    RepairMenu menu = SERVICE.repairMenu(file).orElse(null);
+    if (menu == null) {
+      return List.of();
+    }
+    List<QuickFixEntry> entries = new ArrayList<>();
+    for (Offer offer : menu.offers()) {
+      entries.add(entry(offer, menu.offers().size() - entries.size()));
+    }
+    Step last = menu.last();
+    String icon = last.kind() == Step.Kind.REPAIRS ? "repairs" : "check";
+    Runnable take = () -> Steps.take(last.kind(), file);
+    entries.add(new QuickFixEntry(last.label(), "", escape(menu.explanation()), icon, 0, take));
+    return entries;
+  }
+
+  private static QuickFixEntry entry(Offer offer, int relevance) {
+    Repair repair = offer.repair();
+    StringBuilder html = new StringBuilder(escape(repair.sentence())).append("<br>");
+    if (repair.blockable()) {
+      html.append("<b>Blockable.</b> " + Repair.BLOCKABLE_WARNING + "<br>");
+    }
+    for (Preview.Line line : Preview.of(offer).lines()) {
+      String text = escape(line.marked());
+      html.append("<br>").append(line.added() ? "<b>" + text + "</b>" : text);
+    }
+    String icon = repair.blockable() ? "blockable" : "repair";
+    Runnable apply = () -> OfferApplier.apply(offer);
+    return new QuickFixEntry(
+        RepairMenu.label(offer), repair.sentence(), html.toString(), icon, relevance, apply);
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -1,6 +1,7 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.Repair;
+import gr1.service.edit.Offer;
 import gr1.ui.icons.Icons;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,14 @@
 package gr1.ui.repairs;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.SpecDocument;
+import gr1.service.edit.Offer;
+import gr1.service.findings.SearchStatus;
+import gr1.service.findings.Step;
 import gr1.ui.analysis.ActiveAnalysis;
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
 import gr1.ui.icons.Icons;
-import gr1.ui.repairs.Standing.Step;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,8 +31,8 @@ import org.eclipse.ui.actions.ActionFactory;
 
 /** The widgets and actions of the Repairs view. */
 final class RepairsPanel {
-  private static final Standing NO_FILE =
-      new Standing("Open a specification to see its repairs.", null);
+  private static final SearchStatus NO_FILE =
+      new SearchStatus("Open a specification to see its repairs.", null);
 
   private final Link status;
   private final SashForm body;
@@ -38,11 +40,11 @@ final class RepairsPanel {
   private final PreviewPane preview;
   private final ActiveAnalysis active;
   private final IAction apply = action("Apply Repair", "apply", this::applySelected);
-  private final IAction stop = action("Stop Searching", "stop", () -> onFile(Checks::stopSearch));
+  private final IAction stop = action("Stop Searching", "stop", () -> onFile(SERVICE::stopSearch));
   private final IAction longer =
-      action("Search Longer", "search-longer", () -> onFile(Checks::searchLonger));
+      action("Search Longer", "search-longer", () -> onFile(SERVICE::searchLonger));
   private final IAction copy = action("Copy", "copy", this::copySelected);
-  private Standing standing = NO_FILE;
+  private SearchStatus searchStatus = NO_FILE;
 
   RepairsPanel(Composite parent, IViewSite site) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -56,7 +58,7 @@ final class RepairsPanel {
         .hint(100, SWT.DEFAULT)
         .applyTo(status);
     status.addListener(SWT.Selection, event -> takeStep());
-    StrategyMenu.create(head, () -> onFile(Checks::search));
+    StrategyMenu.create(head, () -> onFile(SERVICE::search));
 
     body = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
@@ -83,15 +85,15 @@ final class RepairsPanel {
     table.control().addDisposeListener(event -> menu.dispose());
   }
 
-  private void show(Optional<Analysis> analysis) {
-    standing = analysis.map(Standing::of).orElse(NO_FILE);
-    Step step = standing.step();
-    String words = LegacyActionTools.escapeMnemonics(standing.sentence()).replace("<", "\\<");
+  private void show(Optional<FileAnalysis> analysis) {
+    searchStatus = analysis.map(SearchStatus::of).orElse(NO_FILE);
+    Step step = searchStatus.step();
+    String words = LegacyActionTools.escapeMnemonics(searchStatus.sentence()).replace("<", "\\<");
     status.setText(step == null ? words : words + "  <a>" + step.label() + "</a>");
     status.requestLayout();
 
     // Repairs of another text are not shown at all; undoing the edit brings them back.
-    Optional<Analysis> current = analysis.filter(now -> !now.outdated());
+    Optional<FileAnalysis> current = analysis.filter(now -> !now.outdated());
     List<Offer> offers = current.map(Offer::in).orElse(List.of());
     table.show(offers, current.map(now -> now.search().selected()).orElse(null));
     table.selected().ifPresent(preview::show);
@@ -99,20 +101,20 @@ final class RepairsPanel {
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());
     stop.setEnabled(analysis.filter(now -> now.search().running()).isPresent());
-    longer.setEnabled(Step.SEARCH_LONGER.equals(step));
+    longer.setEnabled(step != null && step.kind() == Step.Kind.SEARCH_LONGER);
   }
 
   private void announceSelection() {
     Optional<Offer> selected = table.selected();
-    onFile(file -> Analyses.select(file, selected.map(Offer::repair).orElse(null)));
+    onFile(file -> SERVICE.analyses().select(file, selected.map(Offer::repair).orElse(null)));
   }
 
   private void applySelected() {
-    table.selected().ifPresent(Offer::apply);
+    table.selected().ifPresent(OfferApplier::apply);
   }
 
   private void copySelected() {
-    table.selected().ifPresent(offer -> copy(offer.edit().replacement().strip()));
+    table.selected().ifPresent(offer -> copy(offer.statements()));
   }
 
   private void copy(String text) {
@@ -122,14 +124,14 @@ final class RepairsPanel {
   }
 
   private void takeStep() {
-    Step step = standing.step();
+    Step step = searchStatus.step();
     if (step != null) {
-      onFile(step.action());
+      onFile(file -> Steps.take(step.kind(), file));
     }
   }
 
-  private void onFile(Consumer<SpecFile> action) {
-    active.current().map(Analysis::file).ifPresent(action);
+  private void onFile(Consumer<SpecDocument> action) {
+    active.current().map(FileAnalysis::file).ifPresent(action);
   }
 
   private static IAction action(String label, String icon, Runnable effect) {

@@ -14,10 +14,10 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Brings a file's editor to the front. Call it on the UI thread. */
-final class SpecEditors {
+public final class SpecEditors {
   private SpecEditors() {}
 
-  static Optional<ITextEditor> open(SpecFile file) {
+  public static Optional<ITextEditor> open(SpecFile file) {
     IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     IWorkbenchPage page =
         (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
@@ -33,10 +33,5 @@ final class SpecEditors {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
       return Optional.empty();
     }
-  }
-
-  /** Saves what has been typed, which checks it. */
-  static void save(SpecFile file) {
-    open(file).ifPresent(editor -> editor.getSite().getPage().saveEditor(editor, false));
   }
 }

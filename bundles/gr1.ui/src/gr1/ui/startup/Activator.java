@@ -1,6 +1,6 @@
 package gr1.ui.startup;
 
-import gr1.ui.build.Checking;
+import gr1.ui.build.ServiceWiring;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
@@ -8,11 +8,11 @@ import org.osgi.framework.BundleContext;
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
-    Checking.start();
+    ServiceWiring.start();
   }
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
-    Checking.stop();
+    ServiceWiring.stop();
   }
 }

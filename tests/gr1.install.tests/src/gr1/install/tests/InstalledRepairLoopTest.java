@@ -49,7 +49,7 @@ class InstalledRepairLoopTest {
     await("a repair", () -> !repairs(file).isEmpty());
     await("the search and the graph", () -> Job.getJobManager().isIdle());
     repairs(file).get(0).run(markers(file, "gr1.ui.unrealizable").get(0));
-    assertTrue(editor.isDirty());
+    await("the proven edit", editor::isDirty);
     editor.doSave(null);
     await("the markers to go", () -> markers(file, IMarker.PROBLEM).isEmpty());
     await("the second check", () -> Job.getJobManager().isIdle());

@@ -1,5 +1,6 @@
 package gr1.ui.tests;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
 import static gr1.ui.tests.support.TestProject.analysis;
 import static gr1.ui.tests.support.TestProject.await;
 import static gr1.ui.tests.support.TestProject.awaitMarkers;
@@ -16,14 +17,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.limit.StopReason;
 import gr1.lang.problem.Loaded;
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.ids.Ids;
-import gr1.ui.ids.MarkerTypes;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
+import gr1.ui.tests.support.MarkerTypes;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
@@ -95,7 +95,8 @@ class CheckingTest {
     assertEquals(0, problemAnnotations(editor));
 
     page().closeEditor(editor, false);
-    assertTrue(Analyses.all().stream().noneMatch(each -> each.file().path().equals(path)));
+    assertTrue(
+        SERVICE.analyses().all().stream().noneMatch(each -> each.file().path().equals(path)));
   }
 
   @Test
@@ -130,7 +131,7 @@ class CheckingTest {
             .findFirst()
             .orElseThrow();
     assertEquals(text.indexOf("cal)"), error.getAttribute(IMarker.CHAR_START, -1));
-    assertEquals(Status.ERRORS, Analyses.get(SpecFile.of(file).orElseThrow()).status());
+    assertEquals(Status.ERRORS, SERVICE.analyses().get(SpecFile.of(file).orElseThrow()).status());
   }
 
   @Test

@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
@@ -67,7 +67,7 @@ class EncodingTest {
             : open(project.write("a.gr1", bytes));
     assertEquals(text, document(editor).get());
 
-    Analysis analysis = awaitRepairs(editor);
+    FileAnalysis analysis = awaitRepairs(editor);
     QuickFixes.applyFirst(editor, "module");
     editor.doSave(new NullProgressMonitor());
 

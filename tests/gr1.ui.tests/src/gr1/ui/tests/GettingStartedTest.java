@@ -12,8 +12,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.repair.RepairOptions.Biases;
 import gr1.core.repair.RepairOptions.Strategy;
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Status;
+import gr1.ui.analysis.SpecFile;
 import gr1.ui.icons.Icons;
 import gr1.ui.ids.Ids;
 import gr1.ui.preferences.Preferences;
@@ -99,7 +100,9 @@ class GettingStartedTest {
     Files.copy(description, folder.resolve(".project"));
     Files.writeString(folder.resolve("a.gr1"), Specs.REALIZABLE);
     IProject imported =
-        await(openFolder(folder, "a.gr1"), Status.REALIZABLE).file().resource().getProject();
+        SpecFile.of(await(openFolder(folder, "a.gr1"), Status.REALIZABLE).file())
+            .resource()
+            .getProject();
     assertEquals(folder.toRealPath(), imported.getLocation().toPath());
     assertEquals(Files.readString(description), Files.readString(folder.resolve(".project")));
     assertEquals(Set.of("a.gr1", ".project"), Set.of(folder.toFile().list()));
@@ -108,9 +111,9 @@ class GettingStartedTest {
   @Test
   void theProjectWizardStartsWithARealizableFile() throws Exception {
     finish(Ids.PROJECT_WIZARD, page -> {});
-    Analysis analysis = await(activeEditor("controller.gr1"), Status.REALIZABLE);
+    FileAnalysis analysis = await(activeEditor("controller.gr1"), Status.REALIZABLE);
     awaitQuiet();
-    IProject made = analysis.file().resource().getProject();
+    IProject made = SpecFile.of(analysis.file()).resource().getProject();
     assertTrue(made.hasNature(Ids.NATURE));
     assertEquals(List.of(), markers(made, IMarker.PROBLEM));
   }
@@ -119,7 +122,7 @@ class GettingStartedTest {
   @CsvSource({"traffic light, TrafficLight", "2, Spec", "G, GSpec"})
   void theFileWizardNamesTheModule(String name, String module) throws Exception {
     finish(Ids.FILE_WIZARD, page -> ((WizardNewFileCreationPage) page).setFileName(name));
-    Analysis analysis = await(activeEditor(name + ".gr1"), Status.REALIZABLE);
+    FileAnalysis analysis = await(activeEditor(name + ".gr1"), Status.REALIZABLE);
     assertEquals(module, analysis.specification().name());
   }
 
@@ -138,8 +141,8 @@ class GettingStartedTest {
         .getSite()
         .getService(IHandlerService.class)
         .executeCommand("gr1.ui.convert", null);
-    Analysis analysis = await(activeEditor("lamp-2.gr1"), Status.UNREALIZABLE);
-    assertEquals(project.project().getFile("lamp-2.gr1"), analysis.file().resource());
+    FileAnalysis analysis = await(activeEditor("lamp-2.gr1"), Status.UNREALIZABLE);
+    assertEquals(project.project().getFile("lamp-2.gr1"), SpecFile.of(analysis.file()).resource());
     assertEquals(Specs.REALIZABLE, Files.readString(taken.getLocation().toPath()));
   }
 
@@ -170,10 +173,10 @@ class GettingStartedTest {
     }
     page.performOk();
     dialog.close();
-    assertEquals(Duration.ofSeconds(7), Preferences.searchTime());
-    assertEquals(9L << 20, Preferences.checkBudget().bytes());
+    assertEquals(Duration.ofSeconds(7), Preferences.settings().searchTime());
+    assertEquals(9L << 20, Preferences.settings().memoryBytes());
     assertEquals(Strategy.MINIMAL, Preferences.strategy());
-    assertEquals(Biases.INTERPOLATION, Preferences.biases());
+    assertEquals(Biases.INTERPOLATION, Preferences.settings().biases());
   }
 
   @Test

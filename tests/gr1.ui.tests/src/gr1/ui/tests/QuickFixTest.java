@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.repair.Repair;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
 import gr1.ui.tests.support.Specs;
@@ -79,6 +79,7 @@ class QuickFixTest {
     String typed = document(editor).get();
 
     early.apply(document(editor));
+    awaitQuiet();
     assertEquals(typed, document(editor).get());
     assertEquals(List.of("Save and check again"), QuickFixes.labels(editor, "shines"));
 
@@ -104,6 +105,7 @@ class QuickFixTest {
     project.write("lib.gr1", "module Lib\npredicate ok(boolean p): !p;\n");
     awaitQuiet();
     early.apply(document(editor));
+    awaitQuiet();
     assertEquals(text, document(editor).get());
   }
 }

@@ -30,5 +30,6 @@ final class QuickFixes {
 
   static void applyFirst(ITextEditor editor, String place) {
     at(editor, place).get(0).apply(TestProject.document(editor));
+    TestProject.awaitQuiet();
   }
 }

@@ -1,5 +1,6 @@
 package gr1.ui.tests;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
 import static gr1.ui.tests.support.TestProject.analysis;
 import static gr1.ui.tests.support.TestProject.await;
 import static gr1.ui.tests.support.TestProject.awaitMarkers;
@@ -17,16 +18,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.limit.StopReason;
 import gr1.lang.problem.Loaded;
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Status;
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.build.Checking;
-import gr1.ui.check.Checks;
-import gr1.ui.ids.MarkerTypes;
+import gr1.ui.build.ServiceWiring;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
+import gr1.ui.tests.support.MarkerTypes;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
@@ -87,7 +87,7 @@ class RaceTest {
     }
     awaitQuiet();
     assertEquals(Status.REALIZABLE, analysis(editor).status());
-    assertEquals(Analysis.Search.NONE, analysis(editor).search());
+    assertEquals(FileAnalysis.Search.NONE, analysis(editor).search());
     assertEquals(List.of(), markers(project.project(), MarkerTypes.ANY));
   }
 
@@ -169,7 +169,7 @@ class RaceTest {
     ITextEditor editor = open(file);
     document(editor).set(Specs.LAMP);
     file.delete(true, null);
-    Checks.check(analysis(editor).file());
+    SERVICE.check(analysis(editor).file());
     awaitQuiet();
     assertEquals(List.of(), analysed());
     editor
@@ -210,7 +210,8 @@ class RaceTest {
       for (int n = 0; n < 4; n++) {
         await(editors.get(n), n % 2 == 0 ? Status.REALIZABLE : Status.UNREALIZABLE);
       }
-      assertEquals(Status.CHECKING, Analyses.get(SpecFile.of(endless).orElseThrow()).status());
+      assertEquals(
+          Status.CHECKING, SERVICE.analyses().get(SpecFile.of(endless).orElseThrow()).status());
       endless.delete(true, null);
     }
     awaitQuiet();
@@ -247,14 +248,14 @@ class RaceTest {
         "one check to run and one to wait",
         () ->
             analysed().size() == 2
-                && Analyses.all().stream().anyMatch(each -> each.loaded() != null));
-    Stream.of(Job.getJobManager().find(Checks.FAMILY))
+                && SERVICE.analyses().all().stream().anyMatch(each -> each.loaded() != null));
+    Stream.of(Job.getJobManager().find(EclipseHost.FAMILY))
         .filter(job -> !job.isSystem())
         .forEach(Job::cancel);
     awaitQuiet();
     assertEquals(
         List.of(StopReason.CANCELLED.clause(), StopReason.CANCELLED.clause()),
-        Analyses.all().stream().map(Analysis::reason).toList());
+        SERVICE.analyses().all().stream().map(FileAnalysis::reason).toList());
     assertEquals(2, markers(project.project(), MarkerTypes.GAVE_UP).size());
   }
 
@@ -264,23 +265,24 @@ class RaceTest {
     ITextEditor editor = open(file);
     IFile endless = project.write("endless.gr1", Specs.ENDLESS);
     await(editor, Status.UNREALIZABLE);
-    Checks.searchLonger(analysis(editor).file());
+    SERVICE.searchLonger(analysis(editor).file());
     Wait.until("the search to get going", () -> analysis(editor).search().result() != null);
     assertTrue(analysis(editor).search().running());
 
-    Checking.stop();
+    ServiceWiring.stop();
     try {
       project.project().build(IncrementalProjectBuilder.FULL_BUILD, null);
-      assertEquals(0, Job.getJobManager().find(Checks.FAMILY).length);
-      assertEquals(List.of(), Analyses.all());
+      assertEquals(0, Job.getJobManager().find(EclipseHost.FAMILY).length);
+      assertEquals(List.of(), SERVICE.analyses().all());
       page().closeAllEditors(false);
       endless.delete(true, null);
       project.write("a.gr1", Specs.REALIZABLE);
     } finally {
-      Checking.start();
+      ServiceWiring.start();
     }
     awaitQuiet();
-    assertEquals(Status.REALIZABLE, Analyses.get(SpecFile.of(file).orElseThrow()).status());
+    assertEquals(
+        Status.REALIZABLE, SERVICE.analyses().get(SpecFile.of(file).orElseThrow()).status());
     assertEquals(List.of(), markers(file, MarkerTypes.ANY));
   }
 
@@ -290,18 +292,18 @@ class RaceTest {
     awaitQuiet();
     assertFalse(markers(file, MarkerTypes.ANY).isEmpty());
     // A project that is closed and opened restores its markers as a restart does.
-    Checking.stop();
+    ServiceWiring.stop();
     try {
       project.project().close(null);
       Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
       project.project().open(null);
       assertEquals(List.of(), markers(file, MarkerTypes.ANY));
     } finally {
-      Checking.start();
+      ServiceWiring.start();
     }
   }
 
   private static List<String> analysed() {
-    return Analyses.all().stream().map(each -> each.file().name()).sorted().toList();
+    return SERVICE.analyses().all().stream().map(each -> each.file().name()).sorted().toList();
   }
 }

@@ -15,10 +15,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.repair.Repair;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.ids.Ids;
-import gr1.ui.ids.MarkerTypes;
 import gr1.ui.tests.support.CleanLog;
+import gr1.ui.tests.support.MarkerTypes;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
@@ -100,6 +100,7 @@ class RepairLoopTest {
     IMarkerResolution best = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
     assertTrue(best.getLabel().startsWith("Assume "), best.getLabel());
     best.run(marker);
+    awaitQuiet();
 
     ITextEditor editor = (ITextEditor) page().getActiveEditor();
     assertTrue(editor.isDirty());

@@ -16,7 +16,7 @@ import gr1.core.limit.StopReason;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions.Strategy;
 import gr1.core.repair.RepairResult;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
@@ -56,6 +56,7 @@ class RepairsViewTest {
     assertTrue(view.preview().contains("+ assumption " + last.texts().get(0) + ";"));
     assertTrue(view.action("apply").isEnabled());
     view.action("apply").run();
+    awaitQuiet();
     assertTrue(document(editor).get().contains(last.texts().get(0)));
 
     view.awaitStatus("Save and check again");

@@ -1,5 +1,6 @@
 package gr1.ui.tests;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
 import static gr1.ui.tests.support.TestProject.analysis;
 import static gr1.ui.tests.support.TestProject.awaitQuiet;
 import static gr1.ui.tests.support.TestProject.document;
@@ -9,14 +10,15 @@ import static gr1.ui.tests.support.TestProject.page;
 import static gr1.ui.tests.support.TestProject.save;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Status;
+import gr1.service.analysis.SpecDocument;
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
 import gr1.ui.ids.Ids;
-import gr1.ui.ids.MarkerTypes;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
+import gr1.ui.tests.support.MarkerTypes;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
@@ -89,13 +91,13 @@ class SaveBenchmark {
     for (int n = 0; n < 30; n++) {
       alone.add(timeOneSave(editor));
       awaitQuiet();
-      Checks.searchLonger(analysis(searched).file());
+      SERVICE.searchLonger(analysis(searched).file());
       Wait.until("the search to be under way", () -> isUnderWay("searched.gr1"));
       double millis = timeOneSave(editor);
       if (analysis(searched).search().running()) {
         beside.add(millis);
       }
-      Checks.stopSearch(analysis(searched).file());
+      SERVICE.stopSearch(analysis(searched).file());
       awaitQuiet();
     }
     summarize("Save to marker, small file, alone", alone);
@@ -103,7 +105,7 @@ class SaveBenchmark {
   }
 
   private static boolean isUnderWay(String name) {
-    return Stream.of(Job.getJobManager().find(Checks.FAMILY))
+    return Stream.of(Job.getJobManager().find(EclipseHost.FAMILY))
         .anyMatch(job -> job.getName().endsWith(name) && job.getState() == Job.RUNNING);
   }
 
@@ -136,13 +138,13 @@ class SaveBenchmark {
     document.replace(document.getLength(), 0, "\n// edited\n");
     String text = document.get();
     Wait.forEvents();
-    IFile file = analysis(editor).file().resource();
+    IFile file = SpecFile.of(analysis(editor).file()).resource();
     long start = System.nanoTime();
     editor.doSave(new NullProgressMonitor());
     Wait.until(
         "the verdict",
         () -> {
-          Analysis now = analysis(editor);
+          FileAnalysis now = analysis(editor);
           return now.isFor(text)
               && now.status() != Status.CHECKING
               && markers(file, MarkerTypes.UNREALIZABLE).isEmpty()
@@ -156,8 +158,8 @@ class SaveBenchmark {
     Wait.until(
         "the first check",
         () -> {
-          Checks.stopSearch(analysis(editor).file());
-          return Job.getJobManager().find(Checks.FAMILY).length == 0;
+          SERVICE.stopSearch(analysis(editor).file());
+          return Job.getJobManager().find(EclipseHost.FAMILY).length == 0;
         });
     awaitQuiet();
   }
@@ -171,7 +173,7 @@ class SaveBenchmark {
     List<IFile> files = new ArrayList<>();
     copy.accept(
         resource -> {
-          if (resource instanceof IFile file && SpecFile.isSpecification(file.getName())) {
+          if (resource instanceof IFile file && SpecDocument.isSpecification(file.getName())) {
             files.add(file);
           }
           ResourceAttributes attributes = resource.getResourceAttributes();

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.explain.graph.StateGraph;
-import gr1.ui.analysis.Analysis.Status;
-import gr1.ui.counterstrategy.CounterstrategyView;
+import gr1.service.JobPool;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -38,7 +39,8 @@ class FollowingTest {
       new JobChangeAdapter() {
         @Override
         public void aboutToRun(IJobChangeEvent event) {
-          if (event.getJob().belongsTo(CounterstrategyView.JOBS)) {
+          JobGroup pool = event.getJob().getJobGroup();
+          if (pool != null && pool.getName().equals(JobPool.REQUESTS.name())) {
             started.incrementAndGet();
             if (cancelling.get()) {
               event.getJob().cancel();

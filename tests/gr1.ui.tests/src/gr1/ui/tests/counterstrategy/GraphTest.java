@@ -1,5 +1,6 @@
 package gr1.ui.tests.counterstrategy;
 
+import static gr1.ui.analysis.EclipseHost.SERVICE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,8 +12,7 @@ import gr1.export.picture.ColorRole;
 import gr1.export.picture.Figure;
 import gr1.export.picture.GraphFormat;
 import gr1.export.picture.Viewport;
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
+import gr1.service.analysis.FileAnalysis;
 import gr1.ui.counterstrategy.GraphCanvas;
 import gr1.ui.counterstrategy.GraphExport;
 import gr1.ui.counterstrategy.LegendCanvas;
@@ -127,14 +127,14 @@ class GraphTest {
 
   @Test
   void aSelectedRepairCrossesOutWhatItForbids() {
-    Analysis analysis = TestProject.awaitRepairs(editor);
+    FileAnalysis analysis = TestProject.awaitRepairs(editor);
     assertFalse(legend().contains("forbidden by the repair"));
-    Analyses.select(analysis.file(), analysis.search().repairs().get(0));
+    SERVICE.analyses().select(analysis.file(), analysis.search().repairs().get(0));
     view.awaitText("Crossed out");
     assertTrue(graph.moves().stream().anyMatch(canvas.forbidden()::covers));
     assertEquals(
         List.of("initial", "passing", "loop", "dead end", "forbidden by the repair"), legend());
-    Analyses.select(analysis.file(), null);
+    SERVICE.analyses().select(analysis.file(), null);
     Wait.until("nothing forbidden", () -> canvas.forbidden().equals(Forbidden.NOTHING));
   }
 

@@ -3,11 +3,11 @@ package gr1.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.editor.ProblemMarks;
 import gr1.ui.editor.SpecificationEditor;
-import gr1.ui.ids.MarkerTypes;
 import gr1.ui.tests.support.CleanLog;
+import gr1.ui.tests.support.MarkerTypes;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;

@@ -3,7 +3,7 @@ package gr1.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.spec.Statement;
-import gr1.ui.analysis.Analysis.Status;
+import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.ids.Ids;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;

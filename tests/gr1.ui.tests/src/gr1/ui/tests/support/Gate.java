@@ -1,8 +1,10 @@
 package gr1.ui.tests.support;
 
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.SpecFile;
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.service.AnalysisStore;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.SpecDocument;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
@@ -12,25 +14,25 @@ import org.eclipse.swt.widgets.Display;
  * Holds a job at a chosen step until the gate is closed, so that a race has one outcome to test,
  * and the job's result always comes late.
  */
-public final class Gate implements Analyses.Listener, AutoCloseable {
-  private final Predicate<Analysis> step;
+public final class Gate implements AnalysisStore.Listener, AutoCloseable {
+  private final Predicate<FileAnalysis> step;
   private final AtomicBoolean holding = new AtomicBoolean();
   private final CountDownLatch released = new CountDownLatch(1);
 
-  private Gate(Predicate<Analysis> step) {
+  private Gate(Predicate<FileAnalysis> step) {
     this.step = step;
   }
 
   /** Holds the first job that publishes such an analysis. */
-  public static Gate at(Predicate<Analysis> step) {
+  public static Gate at(Predicate<FileAnalysis> step) {
     Gate gate = new Gate(step);
-    Analyses.addListener(gate);
+    SERVICE.analyses().addListener(gate);
     return gate;
   }
 
   /** When the file has been read, before it is solved. */
   public static Gate inCheck() {
-    return at(now -> now.status() == Analysis.Status.CHECKING && now.loaded() != null);
+    return at(now -> now.status() == FileAnalysis.Status.CHECKING && now.loaded() != null);
   }
 
   /** When the search has its first repair. */
@@ -39,9 +41,9 @@ public final class Gate implements Analyses.Listener, AutoCloseable {
   }
 
   @Override
-  public void changed(SpecFile file) {
+  public void changed(SpecDocument file) {
     if (Display.getCurrent() == null
-        && step.test(Analyses.get(file))
+        && step.test(SERVICE.analyses().get(file))
         && holding.compareAndSet(false, true)) {
       try {
         released.await();
@@ -57,7 +59,7 @@ public final class Gate implements Analyses.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    Analyses.removeListener(this);
+    SERVICE.analyses().removeListener(this);
     released.countDown();
   }
 }

@@ -1,10 +1,11 @@
 package gr1.ui.tests.support;
 
-import gr1.ui.analysis.Analyses;
-import gr1.ui.analysis.Analysis;
-import gr1.ui.analysis.Analysis.Status;
+import static gr1.ui.analysis.EclipseHost.SERVICE;
+
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Status;
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.check.Checks;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.wizards.Projects;
 import java.io.ByteArrayInputStream;
@@ -101,12 +102,12 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
 
-  public static Analysis analysis(ITextEditor editor) {
-    return Analyses.get(SpecFile.of(editor.getEditorInput()).orElseThrow());
+  public static FileAnalysis analysis(ITextEditor editor) {
+    return SERVICE.analyses().get(SpecFile.of(editor.getEditorInput()).orElseThrow());
   }
 
   /** Waits until the editor's text has been checked with this outcome. */
-  public static Analysis await(ITextEditor editor, Status status) {
+  public static FileAnalysis await(ITextEditor editor, Status status) {
     return Wait.forValue(
         "the status " + status,
         () ->
@@ -115,7 +116,7 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
   }
 
   /** Waits until the search for repairs of the editor's text has ended. */
-  public static Analysis awaitRepairs(ITextEditor editor) {
+  public static FileAnalysis awaitRepairs(ITextEditor editor) {
     await(editor, Status.UNREALIZABLE);
     return Wait.forValue(
         "the end of the search",
@@ -133,7 +134,7 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
           // The build would otherwise sleep for up to a second.
           jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
           return jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
-              && jobs.find(Checks.FAMILY).length == 0;
+              && jobs.find(EclipseHost.FAMILY).length == 0;
         });
     Wait.forEvents();
   }

@@ -1,0 +1,107 @@
+package gr1.service;
+
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.encoding.OrderMemory;
+import gr1.core.limit.StopReason;
+import gr1.core.spec.Specification;
+import gr1.lang.problem.Loaded;
+import gr1.service.analysis.Analyzer;
+import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.FileAnalysis.Search;
+import gr1.service.analysis.FileAnalysis.Status;
+import gr1.service.analysis.SpecDocument;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a saved file and decides it. The verdict is published before its core is sought. */
+final class CheckJob extends FileJob {
+  private final OrderMemory order;
+  private final Runnable whenExplained;
+  private volatile boolean reading;
+  private volatile Set<Path> imports = Set.of();
+
+  CheckJob(
+      Resources resources,
+      SpecDocument file,
+      JobPool pool,
+      OrderMemory order,
+      Runnable whenExplained) {
+    super("Checking " + file.name(), pool, resources, file);
+    this.order = order;
+    this.whenExplained = whenExplained;
+  }
+
+  /** Whether it imports one of these files. While it reads, its imports are not yet known. */
+  boolean mayHaveRead(Set<Path> files) {
+    return reading
+        ? files.stream().anyMatch(path -> SpecDocument.isSpecification(path.toString()))
+        : !Collections.disjoint(imports, files);
+  }
+
+  @Override
+  void work(Monitor monitor) {
+    Loaded loaded = read();
+    Specification specification = loaded.specification();
+    Status status = specification == null ? Status.ERRORS : Status.CHECKING;
+    publish(old -> new FileAnalysis(file, status, loaded, null, "", Search.NONE, false));
+    if (specification == null) {
+      return;
+    }
+    decided(
+        new Analyzer(specification, order)
+            .check(
+                resources.checkBudget(monitor),
+                verdict -> {
+                  decided(verdict);
+                  monitor.report("Explaining the verdict", 0);
+                }));
+    if (!monitor.isCancelled()) {
+      whenExplained.run();
+    }
+  }
+
+  private Loaded read() {
+    reading = true;
+    try {
+      Loaded loaded = file.load();
+      imports = loaded.imports().stream().map(CheckJob::canonical).collect(Collectors.toSet());
+      return loaded;
+    } finally {
+      reading = false;
+    }
+  }
+
+  private void decided(CheckResult result) {
+    Status status =
+        switch (result.verdict()) {
+          case REALIZABLE -> Status.REALIZABLE;
+          case UNREALIZABLE -> Status.UNREALIZABLE;
+          case UNKNOWN -> Status.GAVE_UP;
+        };
+    StopReason stopped = result.stopped();
+    String reason = status == Status.GAVE_UP && stopped != null ? stopped.clause() : "";
+    publish(
+        old -> new FileAnalysis(file, status, old.loaded(), result, reason, old.search(), false));
+  }
+
+  @Override
+  void ended(String failure) {
+    publish(last -> last.status() == Status.CHECKING ? last.gaveUp(failure) : last);
+  }
+
+  /** One name for a file, however an import or a link reaches it. It need not exist. */
+  static Path canonical(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException missing) {
+      Path folder = absolute.getParent();
+      return folder == null
+          ? absolute
+          : canonical(folder).resolve(absolute.getFileName()).normalize();
+    }
+  }
+}

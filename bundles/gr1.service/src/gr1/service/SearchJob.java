@@ -1,0 +1,96 @@
+package gr1.service;
+
+import gr1.core.limit.Budget;
+import gr1.core.repair.Repair;
+import gr1.core.repair.RepairOptions;
+import gr1.core.repair.RepairResult;
+import gr1.service.analysis.Analyzer;
+import gr1.service.analysis.FileAnalysis.Search;
+import gr1.service.analysis.SpecDocument;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Searches for repairs, and publishes them as they come. */
+final class SearchJob extends FileJob {
+  /** Bounds the doubling of the time, so that it cannot overflow. */
+  private static final int MAX_DOUBLINGS = 10;
+
+  private final Analyzer analyzer;
+  private final RepairOptions options;
+  private final Duration time;
+  private final Search earlier;
+
+  /**
+   * Prepares a search.
+   *
+   * @param round 0 for the first search; each "search longer" adds one, and doubles the time
+   * @param earlier the search that this one repeats at greater length, or none
+   */
+  SearchJob(Resources resources, SpecDocument file, Analyzer analyzer, int round, Search earlier) {
+    super("Searching for repairs of " + file.name(), JobPool.SEARCHES, resources, file);
+    Host.Settings settings = resources.host().settings();
+    this.analyzer = analyzer;
+    this.earlier = earlier;
+    this.options = options(settings, round > 0);
+    this.time =
+        settings.searchTime().multipliedBy(1L << Math.min(Math.max(0, round - 1), MAX_DOUBLINGS));
+  }
+
+  /** A search that the user did not ask to prolong leaves one core to typing and checking. */
+  private static RepairOptions options(Host.Settings settings, boolean longer) {
+    RepairOptions usual = RepairOptions.DEFAULT;
+    return new RepairOptions(
+        settings.strategy(),
+        settings.biases(),
+        longer ? 0 : usual.max(),
+        usual.seed(),
+        false,
+        longer ? usual.threads() : Math.max(1, usual.threads() - 1));
+  }
+
+  @Override
+  void work(Monitor monitor) {
+    Budget budget = resources.budget(time, monitor);
+    Consumer<RepairResult> progress =
+        soFar -> {
+          found(soFar);
+          monitor.report(
+              soFar.repairs().size() + " found, " + soFar.statistics().explored() + " explored",
+              (int) time.minus(budget.remaining()).multipliedBy(100).dividedBy(time));
+        };
+    found(analyzer.repair(options, budget, progress));
+  }
+
+  private void found(RepairResult result) {
+    RepairResult shown = caughtUp(result) ? result : withEarlierRepairs(result);
+    publish(old -> old.withSearch(old.search().showing(shown)));
+  }
+
+  /** A longer search starts afresh, and must not take away what the user has already seen. */
+  private boolean caughtUp(RepairResult result) {
+    RepairResult before = earlier.result();
+    return before == null
+        || before.repairs().isEmpty()
+        || (!result.repairs().isEmpty()
+            && (result.exhausted()
+                || result.statistics().explored() >= before.statistics().explored()));
+  }
+
+  private RepairResult withEarlierRepairs(RepairResult result) {
+    List<Repair> repairs = earlier.repairs();
+    return new RepairResult(
+        result.check(),
+        repairs,
+        RepairResult.Repairable.YES,
+        List.of(),
+        result.exhausted(),
+        result.statistics(),
+        result.stopped());
+  }
+
+  @Override
+  void ended(String failure) {
+    publish(last -> last.withSearch(last.search().ended(failure)));
+  }
+}

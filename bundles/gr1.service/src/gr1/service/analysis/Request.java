@@ -1,0 +1,45 @@
+package gr1.service.analysis;
+
+import gr1.core.Engine;
+import gr1.core.explain.Explanation;
+import gr1.core.explain.graph.Forbidden;
+import gr1.core.limit.Budget;
+import gr1.core.limit.Outcome;
+import gr1.core.repair.Repair;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
+import gr1.core.strategy.Opponent;
+import gr1.core.strategy.Simulation;
+import java.util.List;
+import java.util.function.Function;
+
+/** A computation that a view or a command asks for, waiting for the budget to run it with. */
+@FunctionalInterface
+public interface Request<T> {
+  Outcome<T> run(Budget budget);
+
+  default <R> Request<R> map(Function<T, R> function) {
+    return budget -> run(budget).map(function);
+  }
+
+  static Request<Explanation> explain(Specification specification, List<Statement> core) {
+    return budget -> Engine.explain(specification, core, budget);
+  }
+
+  static Request<Forbidden> forbidden(Explanation explanation, Repair repair) {
+    return budget -> Engine.forbidden(explanation, repair, budget);
+  }
+
+  static Request<Simulation> play(Opponent opponent) {
+    return budget -> Engine.play(opponent, budget);
+  }
+
+  static Request<Simulation> pick(Simulation play, Variable variable, long code) {
+    return budget -> Engine.pick(play, variable, code, budget);
+  }
+
+  static Request<Simulation> step(Simulation play) {
+    return budget -> Engine.step(play, budget);
+  }
+}

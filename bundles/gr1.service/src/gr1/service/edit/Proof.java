@@ -1,0 +1,58 @@
+package gr1.service.edit;
+
+import gr1.core.diagnosis.CheckResult;
+import gr1.core.game.Verdict;
+import gr1.core.limit.Budget;
+import gr1.core.limit.StopReason;
+import gr1.core.spec.Specification;
+import gr1.formats.Formats;
+import gr1.formats.common.UnwritableException;
+import gr1.lang.problem.Loaded;
+import gr1.lang.problem.TextEdit;
+import gr1.service.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a change, written into a text, makes it realizable. Only then is there an edit. */
+public sealed interface Proof {
+  /** For an offer whose text, or an import of it, is no longer the same. */
+  Refused STALE = new Refused("The specification has changed since the repair was found.", null);
+
+  /** The edit holds for the text that was loaded, and for no other. */
+  record Proven(TextEdit edit) implements Proof {}
+
+  /**
+   * Nothing may be written.
+   *
+   * @param reason one or more sentences
+   * @param stopped null unless the proof ran out of budget
+   */
+  record Refused(String reason, @Nullable StopReason stopped) implements Proof {}
+
+  /** Edits a copy of the text, reads it anew with its imports, and solves it. */
+  static Proof of(Loaded loaded, Change change, Budget budget) {
+    TextEdit edit;
+    try {
+      edit = change.editOf(loaded);
+    } catch (UnwritableException e) {
+      return new Refused(String.valueOf(e.getMessage()), null);
+    }
+    StopReason stop = budget.spent();
+    if (stop == null) {
+      Specification edited =
+          Formats.load(loaded.file(), edit.applyTo(loaded.text())).specification();
+      CheckResult check = edited == null ? null : new Analyzer(edited).verdict(budget);
+      if (check != null && check.verdict() == Verdict.REALIZABLE) {
+        return new Proven(edit);
+      }
+      stop = check == null ? null : check.stopped();
+    }
+    return stop == null
+        ? new Refused("The edited text is not realizable, which is a fault in gr1 itself.", null)
+        : new Refused(unconfirmed(stop.clause()), stop);
+  }
+
+  /** The sentence for a proof that did not end, from a clause that completes "because". */
+  static String unconfirmed(String clause) {
+    return "The edited text could not be confirmed, because " + clause + ".";
+  }
+}
