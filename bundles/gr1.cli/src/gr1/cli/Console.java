@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's side of a command: results, messages, one live line of progress, and Ctrl+C. */
 final class Console {
+  /** A line that wraps on 80 columns could not be erased with a carriage return. */
   private static final int LIVE_WIDTH = 79;
 
   private final PrintWriter out;

@@ -14,6 +14,7 @@ import java.util.Locale;
 
 /** A report as one line of JSON. Fields may be added, but never changed or removed. */
 final class JsonReport {
+  // Three and six decimals: further digits would be noise.
   private static final double MILLIS_SCALE = 1e3;
   private static final double WEAKNESS_SCALE = 1e6;
 

@@ -9,7 +9,9 @@ import java.util.List;
 
 /** A report for people. Its wording is no promise. */
 final class TextReport {
+  /** Two rows of a terminal are enough to know a statement again. */
   private static final int STATEMENT_WIDTH = 160;
+
   private static final int PROSE_WIDTH = 100;
 
   private final FileReport report;

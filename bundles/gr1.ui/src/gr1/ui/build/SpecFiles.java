@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 public final class SpecFiles {
   private SpecFiles() {}
 
-  /** Those in a resource, but for copies that another builder has made. */
+  /** The specifications in a resource, without the copies that another builder has made. */
   public static List<SpecFile> in(IResource root) throws CoreException {
     List<SpecFile> files = new ArrayList<>();
     if (root.isAccessible()) {

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConvertHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    Shell shell = HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell();
     List<Path> selected =
         Selected.resources(event).stream()
             .map(IResource::getLocation)
@@ -27,14 +27,14 @@ public final class ConvertHandler extends AbstractHandler {
             .map(IPath::toPath)
             .filter(Formats::isForeign)
             .toList();
-    for (Path source : selected.isEmpty() ? ask(window) : selected) {
-      new ConvertJob(source, window).schedule();
+    for (Path source : selected.isEmpty() ? ask(shell) : selected) {
+      new ConvertJob(source, shell).schedule();
     }
     return null;
   }
 
-  private static List<Path> ask(IWorkbenchWindow window) {
-    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
+  private static List<Path> ask(Shell shell) {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText("Convert to GR(1)");
     dialog.setFilterNames(new String[] {"slugs and RATSY files"});
     dialog.setFilterExtensions(new String[] {"*.slugsin;*.structuredslugs;*.rat"});

@@ -3,6 +3,7 @@ package gr1.ui.commands;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.repairs.SpecEditors;
 import java.io.IOException;
@@ -21,8 +22,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.swt.widgets.Shell;
 
 /** Writes a .gr1 file beside a slugs or RATSY file, never over another one, and opens it. */
 final class ConvertJob extends Job {
@@ -30,12 +30,12 @@ final class ConvertJob extends Job {
   private static final int MAX_ERRORS = 8;
 
   private final Path source;
-  private final IWorkbenchWindow window;
+  private final Shell shell;
 
-  ConvertJob(Path source, IWorkbenchWindow window) {
+  ConvertJob(Path source, Shell shell) {
     super("Converting " + source.getFileName());
     this.source = source;
-    this.window = window;
+    this.shell = shell;
   }
 
   @Override
@@ -56,7 +56,7 @@ final class ConvertJob extends Job {
           ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }
-      inWindow(() -> SpecEditors.open(new SpecFile(target, null)));
+      Refresher.later(shell, () -> SpecEditors.open(new SpecFile(target, null)));
     } catch (IOException e) {
       refuse(target + " cannot be written.");
     } catch (CoreException e) {
@@ -84,18 +84,6 @@ final class ConvertJob extends Job {
 
   private void refuse(String why) {
     String message = source.getFileName() + " was not converted.\n\n" + why;
-    inWindow(() -> MessageDialog.openError(window.getShell(), "Convert to GR(1)", message));
-  }
-
-  private void inWindow(Runnable action) {
-    Display display = window.getWorkbench().getDisplay();
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (window.getActivePage() != null) {
-              action.run();
-            }
-          });
-    }
+    Refresher.later(shell, () -> MessageDialog.openError(shell, "Convert to GR(1)", message));
   }
 }

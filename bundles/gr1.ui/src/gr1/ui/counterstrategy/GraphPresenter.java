@@ -13,6 +13,7 @@ import gr1.lang.problem.Loaded;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.Request;
 import gr1.ui.analysis.ActiveAnalysis;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +46,7 @@ final class GraphPresenter implements GraphPages.Listener {
     this.visible = visible;
     pages = new GraphPages(parent, this);
     actions = new GraphActions(pages.canvas(), site.getActionBars());
-    jobs = new JobQueue(parent.getDisplay(), this::giveUp);
+    jobs = new JobQueue(pages, this::giveUp);
     active = ActiveAnalysis.follow(site.getPage(), pages, analysis -> refresh());
     pages.addDisposeListener(event -> forget());
     actions.enableFor(null);
@@ -57,13 +58,10 @@ final class GraphPresenter implements GraphPages.Listener {
 
   /** Some part has been shown or hidden; the page knows which only after its listeners. */
   void visibilityChanged() {
-    pages.getDisplay().asyncExec(this::refresh);
+    Refresher.later(pages, this::refresh);
   }
 
   private void refresh() {
-    if (pages.isDisposed()) {
-      return;
-    }
     FileAnalysis analysis = active.current().orElse(null);
     Optional<String> reason =
         analysis == null ? Optional.of(NoGraphReason.NO_FILE) : NoGraphReason.of(analysis);

@@ -3,16 +3,17 @@ package gr1.ui.counterstrategy;
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
 import gr1.service.analysis.Request;
+import gr1.ui.analysis.Refresher;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the view's computations as jobs, one after another. Use it on the UI thread. */
 final class JobQueue {
-  private final Display display;
+  private final Control owner;
   private final Consumer<String> onFailure;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private @Nullable Runnable cancelRunning;
@@ -21,8 +22,8 @@ final class JobQueue {
   private int generation;
 
   /** After a failure, which completes "gave up because", the waiting tasks are dropped. */
-  JobQueue(Display display, Consumer<String> onFailure) {
-    this.display = display;
+  JobQueue(Control owner, Consumer<String> onFailure) {
+    this.owner = owner;
     this.onFailure = onFailure;
   }
 
@@ -68,9 +69,9 @@ final class JobQueue {
   /** Passes a value to the UI thread, unless its task is cancelled first. */
   private <T> Consumer<T> delivered(Consumer<T> receiver) {
     int submitted = generation;
-    return value -> {
-      if (!display.isDisposed()) {
-        display.asyncExec(
+    return value ->
+        Refresher.later(
+            owner,
             () -> {
               if (submitted == generation) {
                 cancelRunning = null;
@@ -78,7 +79,5 @@ final class JobQueue {
                 startNext();
               }
             });
-      }
-    };
   }
 }

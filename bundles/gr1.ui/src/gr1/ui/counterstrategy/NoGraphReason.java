@@ -2,6 +2,7 @@ package gr1.ui.counterstrategy;
 
 import gr1.core.diagnosis.CheckResult;
 import gr1.service.analysis.FileAnalysis;
+import gr1.service.findings.SearchStatus;
 import java.util.Optional;
 
 /** Why there is no graph to draw. */
@@ -18,12 +19,10 @@ final class NoGraphReason {
       return Optional.of(name + " has changed. Save it to check it again.");
     }
     return switch (analysis.status()) {
-      case UNCHECKED -> Optional.of(name + " has not been checked.");
-      case CHECKING -> Optional.of("Checking " + name + "...");
+      case UNCHECKED, CHECKING, GAVE_UP -> Optional.of(SearchStatus.of(analysis).sentence());
       case ERRORS -> Optional.of(name + " has errors. Fix them and save it.");
       case REALIZABLE -> Optional.of(name + " is realizable: the environment has no way to win.");
-      case GAVE_UP ->
-          Optional.of("The check of " + name + " gave up because " + analysis.reason() + ".");
+
       case UNREALIZABLE -> {
         CheckResult check = analysis.check();
         yield check == null || (check.core().isEmpty() && check.stopped() == null)

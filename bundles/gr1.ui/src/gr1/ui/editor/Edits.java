@@ -38,6 +38,13 @@ final class Edits {
     return all;
   }
 
+  /** Makes the edits if the viewer still holds the text that they are for. */
+  static void applyIfUnchanged(ITextViewer viewer, String text, List<TextEdit> edits) {
+    if (viewer.getDocument() != null && viewer.getDocument().get().equals(text)) {
+      apply(viewer, edits);
+    }
+  }
+
   /** Makes the edits as one step of the undo history. */
   static void apply(ITextViewer viewer, List<TextEdit> edits) {
     if (edits.isEmpty()) {

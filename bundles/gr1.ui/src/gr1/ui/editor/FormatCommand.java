@@ -3,12 +3,12 @@ package gr1.ui.editor;
 import gr1.lang.ide.Formatter;
 import gr1.lang.ide.Range;
 import gr1.lang.problem.TextEdit;
+import gr1.ui.analysis.Refresher;
 import java.util.List;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 
 /** Formats the selection, or the file if nothing is selected. */
 public final class FormatCommand extends EditCommand {
@@ -17,24 +17,16 @@ public final class FormatCommand extends EditCommand {
 
   @Override
   void run(SpecificationEditor editor, ITextViewer viewer) {
-    IDocument document = viewer.getDocument();
-    String text = document.get();
+    String text = viewer.getDocument().get();
     Range selection = selection(viewer);
     Range range = selection.length() == 0 ? new Range(0, text.length()) : selection;
     String indentation = editor.indentation();
-    Display display = viewer.getTextWidget().getDisplay();
+    Control widget = viewer.getTextWidget();
     ICoreRunnable format =
         monitor -> {
           List<TextEdit> edits =
               Formatter.merged(text, Formatter.format(text, range, indentation), MAX_EDITS);
-          if (!display.isDisposed()) {
-            display.asyncExec(
-                () -> {
-                  if (viewer.getDocument() == document && document.get().equals(text)) {
-                    Edits.apply(viewer, edits);
-                  }
-                });
-          }
+          Refresher.later(widget, () -> Edits.applyIfUnchanged(viewer, text, edits));
         };
     Job.createSystem("Formatting the specification", format).schedule();
   }

@@ -122,7 +122,7 @@ public final class LiveText {
     return Optional.ofNullable(document).flatMap(SpecFile::of);
   }
 
-  /** A text in no file, such as the library or an old revision, cannot be mended. */
+  /** A text in no file, such as the library or an old revision, is read-only: no problems show. */
   private List<Diagnosis> diagnose(Path path, String text) {
     return file().isPresent() ? Diagnosis.of(Formats.load(path, text)) : List.of();
   }

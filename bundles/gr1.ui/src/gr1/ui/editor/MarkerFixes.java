@@ -45,7 +45,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         .map(
             fix ->
                 new QuickFixEntry(
-                    fix.label(), "", null, "fix", 0, () -> apply(fix, marker, loaded.text())))
+                    fix.label(), "", null, null, "fix", 0, () -> apply(fix, marker, loaded.text())))
         .toArray(IMarkerResolution[]::new);
   }
 
@@ -65,10 +65,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   private static void apply(ProblemFix fix, IMarker marker, String text) {
     ITextEditor editor = SpecFile.of(marker).flatMap(SpecEditors::open).orElse(null);
     if (editor instanceof ITextEditorExtension2 guarded && guarded.validateEditorInputState()) {
-      ITextViewer viewer = editor.getAdapter(ITextViewer.class);
-      if (viewer != null && viewer.getDocument().get().equals(text)) {
-        Edits.apply(viewer, List.of(fix.edit()));
-      }
+      Edits.applyIfUnchanged(editor.getAdapter(ITextViewer.class), text, List.of(fix.edit()));
     }
   }
 }

@@ -2,6 +2,7 @@ package gr1.ui.editor;
 
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.Range;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.ids.Ids;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ import org.eclipse.jface.text.source.IAnnotationModelListener;
 import org.eclipse.jface.text.source.IAnnotationModelListenerExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class ProblemMarks extends LiveReconciler {
   Runnable follow(ISourceViewer viewer, LiveText live) {
     Consumer<List<Diagnosis>> diagnosed = diagnoses -> show(viewer.getAnnotationModel(), diagnoses);
     Runnable refresh = () -> live.diagnoses().current().ifPresent(diagnosed);
-    watch = new MarkerWatch(viewer.getTextWidget().getDisplay(), refresh);
+    watch = new MarkerWatch(viewer.getTextWidget(), refresh);
     live.diagnoses().addListener(diagnosed);
     // Editors of one file share its annotations, and the first to close takes them along.
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> refresh.run());
@@ -104,7 +105,7 @@ public final class ProblemMarks extends LiveReconciler {
     return changes;
   }
 
-  /** Those of markers come first, so that they win over their live twins. */
+  /** Markers' annotations come first, so that a live annotation for the same problem is dropped. */
   private static List<Annotation> problemsIn(IAnnotationModel model) {
     List<Annotation> problems = new ArrayList<>();
     model.getAnnotationIterator().forEachRemaining(problems::add);
@@ -119,7 +120,7 @@ public final class ProblemMarks extends LiveReconciler {
   }
 
   /** Hears of the builder's markers, which come and go on its own thread. */
-  private record MarkerWatch(Display display, Runnable refresh)
+  private record MarkerWatch(Control widget, Runnable refresh)
       implements IAnnotationModelListener, IAnnotationModelListenerExtension {
     @Override
     public void modelChanged(IAnnotationModel model) {
@@ -135,8 +136,8 @@ public final class ProblemMarks extends LiveReconciler {
                   event.getChangedAnnotations())
               .flatMap(Stream::of)
               .anyMatch(MarkerAnnotation.class::isInstance);
-      if ((markers || event.isWorldChange()) && !display.isDisposed()) {
-        display.asyncExec(refresh);
+      if (markers || event.isWorldChange()) {
+        Refresher.later(widget, refresh);
       }
     }
   }

@@ -5,24 +5,16 @@ import static gr1.ui.analysis.EclipseHost.SERVICE;
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.ProblemFix;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.icons.Icons;
 import gr1.ui.repairs.QuickFixEntry;
 import gr1.ui.repairs.RepairResolutions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControlCreator;
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +29,7 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
     List<Diagnosis> diagnoses = LiveText.of(viewer).diagnoses().await().orElse(List.of());
     Stream<ICompletionProposal> fixes =
         Diagnosis.fixesAt(diagnoses, text, context.getOffset()).stream()
-            .map(fix -> new Entry(viewer, text, fix));
+            .map(fix -> entry(viewer, text, fix));
     List<QuickFixEntry> repairs = repairable(context).map(RepairResolutions::of).orElse(List.of());
     return Stream.concat(fixes, repairs.stream()).toArray(ICompletionProposal[]::new);
   }
@@ -63,53 +55,9 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
         .filter(file -> SERVICE.analyses().callsForRepair(file, Math.max(0, context.getOffset())));
   }
 
-  private record Entry(ITextViewer viewer, String text, ProblemFix fix)
-      implements ICompletionProposal, ICompletionProposalExtension3 {
-    @Override
-    public void apply(IDocument document) {
-      if (document.get().equals(text)) {
-        Edits.apply(viewer, List.of(fix.edit()));
-      }
-    }
-
-    @Override
-    public @Nullable Point getSelection(IDocument document) {
-      return null;
-    }
-
-    @Override
-    public String getAdditionalProposalInfo() {
-      return fix.preview(text);
-    }
-
-    @Override
-    public String getDisplayString() {
-      return fix.label();
-    }
-
-    @Override
-    public Image getImage() {
-      return Icons.image("fix");
-    }
-
-    @Override
-    public @Nullable IContextInformation getContextInformation() {
-      return null;
-    }
-
-    @Override
-    public IInformationControlCreator getInformationControlCreator() {
-      return PlainPopup.Look.CODE;
-    }
-
-    @Override
-    public @Nullable CharSequence getPrefixCompletionText(IDocument document, int offset) {
-      return null;
-    }
-
-    @Override
-    public int getPrefixCompletionStart(IDocument document, int offset) {
-      return offset;
-    }
+  private static ICompletionProposal entry(ISourceViewer viewer, String text, ProblemFix fix) {
+    Runnable apply = () -> Edits.applyIfUnchanged(viewer, text, List.of(fix.edit()));
+    return new QuickFixEntry(
+        fix.label(), "", fix.preview(text), PlainPopup.Look.CODE, "fix", 0, apply);
   }
 }

@@ -32,7 +32,7 @@ import org.eclipse.core.runtime.jobs.Job;
  * that moment, so a late result can leave nothing behind.
  */
 public final class MarkerJob extends Job implements AnalysisStore.Listener {
-  /** The attribute by which a marker is known again: its finding's place in the saved text. */
+  /** Identifies a marker's finding by its place in the saved text, as the marker itself moves. */
   private static final String SAVED_OFFSET = "gr1.savedOffset";
 
   private final Set<SpecFile> pending = ConcurrentHashMap.newKeySet();

@@ -5,11 +5,12 @@ import static gr1.ui.analysis.EclipseHost.SERVICE;
 import gr1.lang.problem.TextEdit;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Proof;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -30,14 +31,8 @@ record OfferApplier(Offer offer, ITextEditor editor) {
       return;
     }
     say(false, "Proving the repair from the edited text…");
-    Display display = Display.getCurrent();
-    SERVICE.prove(
-        offer,
-        proof -> {
-          if (!display.isDisposed()) {
-            display.asyncExec(() -> conclude(proof));
-          }
-        });
+    Shell shell = editor.getSite().getShell();
+    SERVICE.prove(offer, proof -> Refresher.later(shell, () -> conclude(proof)));
   }
 
   private void conclude(Proof proof) {

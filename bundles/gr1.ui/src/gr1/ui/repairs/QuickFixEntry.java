@@ -3,7 +3,9 @@ package gr1.ui.repairs;
 import gr1.ui.icons.Icons;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -15,12 +17,22 @@ import org.jspecify.annotations.Nullable;
  * One entry of a quick fix list, in the editor or in the Problems view.
  *
  * @param note follows the label in the Problems view, whose dialog shows nothing but labels
- * @param html what is shown beside the entry
+ * @param info what is shown beside the entry
+ * @param popup what shows it; null for the platform's, which reads HTML
  * @param relevance the Problems view puts the highest first
  */
 public record QuickFixEntry(
-    String label, String note, @Nullable String html, String icon, int relevance, Runnable action)
-    implements ICompletionProposal, IMarkerResolution2, IMarkerResolutionRelevance {
+    String label,
+    String note,
+    @Nullable String info,
+    @Nullable IInformationControlCreator popup,
+    String icon,
+    int relevance,
+    Runnable action)
+    implements ICompletionProposal,
+        ICompletionProposalExtension3,
+        IMarkerResolution2,
+        IMarkerResolutionRelevance {
   @Override
   public String getLabel() {
     return note.isEmpty() ? label : label + "   —   " + note;
@@ -33,12 +45,12 @@ public record QuickFixEntry(
 
   @Override
   public @Nullable String getDescription() {
-    return html;
+    return info;
   }
 
   @Override
   public @Nullable String getAdditionalProposalInfo() {
-    return html;
+    return info;
   }
 
   @Override
@@ -69,5 +81,20 @@ public record QuickFixEntry(
   @Override
   public @Nullable IContextInformation getContextInformation() {
     return null;
+  }
+
+  @Override
+  public @Nullable IInformationControlCreator getInformationControlCreator() {
+    return popup;
+  }
+
+  @Override
+  public @Nullable CharSequence getPrefixCompletionText(IDocument document, int offset) {
+    return null;
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int offset) {
+    return offset;
   }
 }

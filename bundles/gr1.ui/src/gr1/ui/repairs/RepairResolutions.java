@@ -41,7 +41,8 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
     Step last = menu.last();
     String icon = last.kind() == Step.Kind.REPAIRS ? "repairs" : "check";
     Runnable take = () -> Steps.take(last.kind(), file);
-    entries.add(new QuickFixEntry(last.label(), "", escape(menu.explanation()), icon, 0, take));
+    entries.add(
+        new QuickFixEntry(last.label(), "", escape(menu.explanation()), null, icon, 0, take));
     return entries;
   }
 
@@ -58,7 +59,7 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
     String icon = repair.blockable() ? "blockable" : "repair";
     Runnable apply = () -> OfferApplier.apply(offer);
     return new QuickFixEntry(
-        RepairMenu.label(offer), repair.sentence(), html.toString(), icon, relevance, apply);
+        RepairMenu.label(offer), repair.sentence(), html.toString(), null, icon, relevance, apply);
   }
 
   private static String escape(String text) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ranked repairs. Rows are rewritten in place, so that streaming does not move the scroll. */
 final class RepairTable {
-  /** Says what the column's title says, and would push the rest of each sentence out of sight. */
+  /** Cut from each sentence, because the column's title says it and space is short. */
   private static final String OPENING = "^The environment must ensure that ";
 
   private final TableColumnLayout layout = new TableColumnLayout();

@@ -1,6 +1,7 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.RepairOptions.Strategy;
+import gr1.ui.analysis.Refresher;
 import gr1.ui.preferences.Preferences;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,7 +9,6 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 
 /** Shows and sets the preferred strategy. It fills two cells of a grid. */
@@ -28,15 +28,9 @@ final class StrategyMenu {
           Preferences.setStrategy(Strategy.values()[combo.getSelectionIndex()]);
           whenChosen.run();
         });
-    Runnable showPreferred =
-        () -> {
-          if (!combo.isDisposed()) {
-            combo.setText(Preferences.spelling(Preferences.strategy()));
-          }
-        };
+    Runnable showPreferred = () -> combo.setText(Preferences.spelling(Preferences.strategy()));
     showPreferred.run();
-    Display display = parent.getDisplay();
-    IPropertyChangeListener preferences = event -> display.asyncExec(showPreferred);
+    IPropertyChangeListener preferences = event -> Refresher.later(combo, showPreferred);
     Preferences.store().addPropertyChangeListener(preferences);
     combo.addDisposeListener(
         event -> Preferences.store().removePropertyChangeListener(preferences));

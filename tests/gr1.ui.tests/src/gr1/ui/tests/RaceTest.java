@@ -22,7 +22,7 @@ import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
-import gr1.ui.build.ServiceWiring;
+import gr1.ui.build.Activator;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
@@ -269,7 +269,7 @@ class RaceTest {
     Wait.until("the search to get going", () -> analysis(editor).search().result() != null);
     assertTrue(analysis(editor).search().running());
 
-    ServiceWiring.stop();
+    new Activator().stop(null);
     try {
       project.project().build(IncrementalProjectBuilder.FULL_BUILD, null);
       assertEquals(0, Job.getJobManager().find(EclipseHost.FAMILY).length);
@@ -278,7 +278,7 @@ class RaceTest {
       endless.delete(true, null);
       project.write("a.gr1", Specs.REALIZABLE);
     } finally {
-      ServiceWiring.start();
+      new Activator().start(null);
     }
     awaitQuiet();
     assertEquals(
@@ -292,14 +292,14 @@ class RaceTest {
     awaitQuiet();
     assertFalse(markers(file, MarkerTypes.ANY).isEmpty());
     // A project that is closed and opened restores its markers as a restart does.
-    ServiceWiring.stop();
+    new Activator().stop(null);
     try {
       project.project().close(null);
       Preferences.store().setValue(Preferences.CHECK_ON_SAVE, false);
       project.project().open(null);
       assertEquals(List.of(), markers(file, MarkerTypes.ANY));
     } finally {
-      ServiceWiring.start();
+      new Activator().start(null);
     }
   }
 

@@ -13,19 +13,20 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 
 /**
  * Connects the service to the workspace, the editors and the preferences while the plug-in runs.
  */
-public final class ServiceWiring {
+public final class Activator implements BundleActivator {
   private static final MarkerJob MARKERS = new MarkerJob();
   private static final WorkspaceWatch WORKSPACE = new WorkspaceWatch(MARKERS);
   private static final EditorWatch EDITORS = new EditorWatch();
-  private static final IPropertyChangeListener SETTINGS = ServiceWiring::preferenceChanged;
+  private static final IPropertyChangeListener SETTINGS = Activator::preferenceChanged;
 
-  private ServiceWiring() {}
-
-  public static void start() {
+  @Override
+  public void start(BundleContext context) {
     SERVICE.start();
     SERVICE.analyses().addListener(MARKERS);
     Preferences.store().addPropertyChangeListener(SETTINGS);
@@ -40,7 +41,8 @@ public final class ServiceWiring {
   }
 
   /** Returns when all jobs have ended, which the platform demands of a bundle that stops. */
-  public static void stop() throws InterruptedException {
+  @Override
+  public void stop(BundleContext context) throws InterruptedException {
     FileBuffers.getTextFileBufferManager().removeFileBufferListener(EDITORS);
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(WORKSPACE);
     Preferences.store().removePropertyChangeListener(SETTINGS);
