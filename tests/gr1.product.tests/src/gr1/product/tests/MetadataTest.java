@@ -18,7 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class MetadataTest {
-  static final List<String> BUNDLES = List.of("gr1.core", "gr1.lang", "gr1.export", "gr1.ui");
+  static final List<String> BUNDLES =
+      List.of("gr1.core", "gr1.lang", "gr1.formats", "gr1.export", "gr1.service", "gr1.ui");
 
   private static final Pattern DEPENDENCY =
       Pattern.compile(
