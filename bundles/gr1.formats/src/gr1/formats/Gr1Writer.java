@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 
 /** Writes a document as .gr1, entry by entry. */
 final class Gr1Writer {
+
+  /** The line length that a converted file keeps to where it can. */
   private static final int WIDTH = 100;
 
   /** A deeper part becomes a define, which people and the parser both read more easily. */
@@ -108,12 +110,10 @@ final class Gr1Writer {
     ExprRewriter defining =
         new ExprRewriter(
             (old, part) -> {
-              int depth =
-                  1
-                      + part.operands().stream()
-                          .mapToInt(o -> depths.getOrDefault(o, 1))
-                          .max()
-                          .orElse(0);
+              int depth = 1;
+              for (Expr operand : part.operands()) {
+                depth = Math.max(depth, 1 + depths.getOrDefault(operand, 1));
+              }
               boolean shared = uses.getOrDefault(old, 0) > 1 && !isLiteral(part);
               if (!shared && depth <= MAX_DEPTH) {
                 depths.put(part, depth);

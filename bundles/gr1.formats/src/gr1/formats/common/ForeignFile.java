@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,9 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A foreign file, filled in by its reader: entries in order, variables and problems. */
 public final class ForeignFile {
-  /** How many lines or XML elements a file may have. */
-  public static final int MAX_PARTS = 500_000;
 
+  /** A file with more is in some other format, and reading on would not help. */
   private static final int MAX_ERRORS = 100;
 
   private final String name;
@@ -44,13 +42,6 @@ public final class ForeignFile {
     if (count > limit.max()) {
       throw at.error(limit.message());
     }
-  }
-
-  public static FormatError tooMany(String parts, Span at) {
-    return new FormatError(
-        at,
-        String.format(
-            Locale.ROOT, "The file has more than %,d %s, which is the limit.", MAX_PARTS, parts));
   }
 
   public String name() {

@@ -49,14 +49,8 @@ public final class InfixTyping {
 
   private static Expr expect(Type type, Expr expr, Snippet at) {
     if (typeOf(expr) != type) {
-      throw at.error(
-          "Expected "
-              + type.phrase
-              + ", but "
-              + at.quoted()
-              + " gives "
-              + typeOf(expr).phrase
-              + ".");
+      String message = "Expected %s, but %s gives %s.";
+      throw at.error(message.formatted(type.phrase, at.quoted(), typeOf(expr).phrase));
     }
     return expr;
   }

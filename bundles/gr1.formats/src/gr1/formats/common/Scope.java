@@ -68,27 +68,17 @@ public record Scope(ForeignFile document, Player player, Constraint.Kind kind) {
   }
 
   private void checkAccess(Snippet name, Variable variable, boolean next) {
+    String quoted = "'" + variable.name() + "'";
+    boolean assumesOutput = player == Player.ENVIRONMENT && !variable.isInput();
     if (next && kind == Constraint.Kind.INITIAL) {
-      throw name.error(
-          "An initial condition speaks of the first state alone, and cannot read the next value"
-              + " of '"
-              + variable.name()
-              + "'.");
-    } else if (player == Player.SYSTEM || variable.isInput()) {
-      return;
-    }
-    if (next && kind == Constraint.Kind.SAFETY) {
-      throw name.error(
-          "The environment moves first, so an assumption cannot read the next value of the"
-              + " output '"
-              + variable.name()
-              + "'.");
-    } else if (kind == Constraint.Kind.INITIAL) {
-      document.warn(
-          name.span(),
-          "An initial assumption does not bind the output '"
-              + variable.name()
-              + "': the system chooses its first value.");
+      String rule = "An initial condition speaks of the first state alone, and";
+      throw name.error(rule + " cannot read the next value of " + quoted + ".");
+    } else if (assumesOutput && next && kind == Constraint.Kind.SAFETY) {
+      String rule = "The environment moves first, so an assumption";
+      throw name.error(rule + " cannot read the next value of the output " + quoted + ".");
+    } else if (assumesOutput && kind == Constraint.Kind.INITIAL) {
+      String rule = "An initial assumption does not bind the output ";
+      document.warn(name.span(), rule + quoted + ": the system chooses its first value.");
     }
   }
 

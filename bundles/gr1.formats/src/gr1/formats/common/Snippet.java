@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
  * @param offsets where each index of the text lies in the file; XML's escapes shift them
  */
 public record Snippet(String text, LineMap lines, IntUnaryOperator offsets) {
+
+  /** Keeps a message with a quotation on one line. */
   private static final int QUOTED = 40;
+
   private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 

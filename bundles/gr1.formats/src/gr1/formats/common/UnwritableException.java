@@ -8,9 +8,7 @@ public final class UnwritableException extends RuntimeException {
 
   public UnwritableException(Assumption assumption) {
     super(
-        "The assumption "
-            + assumption.text()
-            + " cannot be written in this file's syntax. Turn the file into .gr1 with"
-            + " `gr1 convert`, and repair that.");
+        "The assumption %s cannot be written in this file's syntax. Turn the file into .gr1 with `gr1 convert`, and repair that."
+            .formatted(assumption.text()));
   }
 }

@@ -21,13 +21,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Reads the signals and requirements of a RATSY project. */
-public final class RatsyReader {
-  private final ForeignFile document;
-
-  public RatsyReader(ForeignFile document) {
-    this.document = document;
-  }
-
+public record RatsyReader(ForeignFile document) {
   public void read(String text) {
     XmlElement project = XmlReader.read(text, document.lines());
     if (!project.name().equals("project") || project.all("signals").isEmpty()) {

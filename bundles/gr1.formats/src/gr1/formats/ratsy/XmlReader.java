@@ -1,9 +1,10 @@
 package gr1.formats.ratsy;
 
-import gr1.formats.common.ForeignFile;
+import gr1.core.spec.Span;
 import gr1.formats.common.FormatError;
 import gr1.formats.common.Snippet;
 import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Limit;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -67,7 +68,7 @@ final class XmlReader extends DefaultHandler2 {
     }
   }
 
-  /** Only LF and plain blanks, at the same length, so that the parser drops no character. */
+  /** Normalizes line ends and blanks without moving a character, so that offsets stay true. */
   private static String plain(String text) {
     char[] plain = text.replace("\r\n", " \n").replace('\r', '\n').toCharArray();
     for (int i = 0; i < plain.length; i++) {
@@ -92,8 +93,8 @@ final class XmlReader extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     int start = passTag();
-    if (++elements > ForeignFile.MAX_PARTS) {
-      throw ForeignFile.tooMany("elements", lines.span(start, 0));
+    if (++elements > Limit.ELEMENTS.max()) {
+      throw new FormatError(lines.span(start, 0), Limit.ELEMENTS.message());
     }
     open.push(
         new Open(start, cursor, new StringBuilder(), new ArrayList<>(), List.copyOf(comments)));
@@ -120,14 +121,10 @@ final class XmlReader extends DefaultHandler2 {
     int[] offsets = offsets(element.content(), element.children().isEmpty() ? own.length() : 0);
     Snippet content =
         new Snippet(own, lines, index -> offsets[Math.min(index, offsets.length - 1)]);
+    Span span = lines.span(element.start(), cursor - element.start());
     (open.isEmpty() ? roots : open.element().children())
         .add(
-            new XmlElement(
-                name,
-                lines.span(element.start(), cursor - element.start()),
-                content.stripped(),
-                element.children(),
-                element.comments()));
+            new XmlElement(name, span, content.stripped(), element.children(), element.comments()));
   }
 
   /** Moves the cursor past the next tag, and gives that tag's start. */

@@ -160,7 +160,7 @@ final class PrefixParser {
     return new Term(apply(frame.operator, frame.operands.stream().map(Term::expr).toList()), depth);
   }
 
-  /** Generators pad with constants and spell out implications; this reads as people write. */
+  /** Drops the constants that generators pad with, and reads {@code | ! a b} as an implication. */
   private static Expr apply(String operator, List<Expr> operands) {
     return switch (operator) {
       case "!" -> negation(operands.get(0));

@@ -3,6 +3,7 @@ package gr1.formats.slugs;
 import gr1.formats.common.ForeignFile;
 import gr1.formats.common.Snippet;
 import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,7 @@ record SlugsLine(int number, @Nullable Section section, Snippet code, @Nullable 
         continue;
       }
       afterBlank = line.text().isEmpty();
-      if (result.size() == ForeignFile.MAX_PARTS) {
-        throw ForeignFile.tooMany("lines", line.span());
-      }
+      ForeignFile.check(Limit.LINES, result.size() + 1, line);
       int hash = commentStart(line.text());
       Snippet code = hash < 0 ? line : line.part(0, hash).stripped();
       String comment = hash < 0 ? null : line.text().substring(hash).replaceFirst("^#+ ?", "");

@@ -7,18 +7,19 @@ import gr1.core.spec.Statement;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Keywords;
+import gr1.lang.syntax.Token;
+import gr1.lang.syntax.Tokenizer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts a repair's assumptions beside the existing ones, in the style of the file. */
 public final class RepairEdit {
-  private static final Pattern KEYWORD = Pattern.compile("\\b(asm|assumption|gar|guarantee)\\b");
 
   private final Specification specification;
   private final String text;
@@ -29,7 +30,7 @@ public final class RepairEdit {
   private RepairEdit(Loaded loaded, List<Assumption> assumptions) {
     this.specification = Objects.requireNonNull(loaded.specification());
     this.text = loaded.text();
-    this.code = Comments.blanked(text);
+    this.code = withoutComments(text);
     this.lines = new LineMap("", text);
     this.assumptions = assumptions.stream().map(Assumption::text).toList();
   }
@@ -37,6 +38,15 @@ public final class RepairEdit {
   /** One insertion into the loaded text, which must be free of errors. */
   public static TextEdit of(Loaded loaded, List<Assumption> assumptions) {
     return new RepairEdit(loaded, assumptions).insertion();
+  }
+
+  /** The text with spaces in place of its comments, and of the line ends inside them. */
+  private static String withoutComments(String text) {
+    char[] code = text.toCharArray();
+    Tokenizer.tokenize(text).stream()
+        .filter(token -> token.kind() == Token.Kind.COMMENT)
+        .forEach(comment -> Arrays.fill(code, comment.offset(), comment.end(), ' '));
+    return new String(code);
   }
 
   private TextEdit insertion() {
@@ -91,8 +101,11 @@ public final class RepairEdit {
   }
 
   private String statements(Span neighbour, String separator) {
-    Matcher keyword = KEYWORD.matcher(code);
-    boolean brief = keyword.find(neighbour.offset()) && keyword.group().length() == "asm".length();
+    boolean brief =
+        Tokenizer.tokenize(text.substring(neighbour.offset())).stream()
+            .filter(token -> token.in(Keywords.SIDES))
+            .limit(1)
+            .anyMatch(side -> side.length() == "asm".length());
     return assumptions.stream()
         .map(assumption -> (brief ? "asm " : "assumption ") + assumption + ";")
         .collect(Collectors.joining(separator));

@@ -2,6 +2,7 @@ package gr1.lang.ide;
 
 import gr1.lang.ide.Snippets.Snippet;
 import gr1.lang.ide.Symbol.Kind;
+import gr1.lang.model.Prefix;
 import gr1.lang.scope.Library;
 import gr1.lang.scope.Namespace;
 import gr1.lang.source.LineMap;
@@ -21,8 +22,8 @@ import java.util.stream.Stream;
 /** Proposes what can be typed at a caret, judging by the tokens before it. */
 public final class Completion {
   private static final Set<String> NAMING =
-      Set.of("module", "spec", "type", "pattern", "predicate", "counter", "forall", "exists");
-  private static final Set<String> QUANTIFIERS = Set.of("forall", "exists");
+      Keywords.words("module spec type pattern predicate counter forall exists");
+  private static final Set<String> NEXT = Keywords.spellings(Prefix.NEXT);
   private static final Token NOTHING = new Token(Token.Kind.EDGE, 0, 0, "");
 
   private final SourceIndex index;
@@ -47,7 +48,7 @@ public final class Completion {
     if (caret > text.length()) {
       return List.of();
     }
-    Token current = Tokens.at(index.syntax().tokens(), caret - 1).orElse(NOTHING);
+    Token current = index.syntax().tokenAt(caret - 1).orElse(NOTHING);
     boolean left = caret == current.end();
     if (current.kind() == Token.Kind.COMMENT && !(left && current.text().startsWith("/*"))) {
       return List.of();
@@ -76,7 +77,7 @@ public final class Completion {
 
   private void locate() {
     List<Token> tokens = index.syntax().tokens();
-    List<Phrase> phrases = Phrase.split(tokens.subList(0, Tokens.from(tokens, word.offset())));
+    List<Phrase> phrases = Phrase.split(tokens.subList(0, Token.from(tokens, word.offset())));
     if (!phrases.isEmpty()) {
       Phrase phrase = phrases.get(phrases.size() - 1);
       block = phrase.blockAfter();
@@ -115,7 +116,7 @@ public final class Completion {
       snippets(Snippets.TRIGGERS);
     } else if (last.is(".") && !back(2).is(")") && !back(2).is("}") && !back(3).is("in")) {
       snippets(Snippets.FOLDS);
-    } else if (Tokens.endsOperand(last)) {
+    } else if (last.endsOperand()) {
       snippets(Snippets.OPERATORS);
     } else {
       operands();
@@ -152,7 +153,7 @@ public final class Completion {
     boolean inParameters =
         first().is("predicate") && typed.stream().noneMatch(token -> token.is(":"));
     return (declaresVariable() && (first().is("type") ? last.is("=") : typed.size() == 1))
-        || (last.is("in") && back(3).in(QUANTIFIERS))
+        || (last.is("in") && back(3).in(Keywords.QUANTIFIERS))
         || (inParameters && (last.is(",") || (last.is("(") && typed.size() == 3)));
   }
 
@@ -169,8 +170,7 @@ public final class Completion {
       return symbol.scope() != null;
     }
     boolean nextInAssumption =
-        first().in(Phrase.ASSUMPTIONS)
-            && (back(1).is("(") ? back(2) : back(1)).text().matches("next|X");
+        first().in(Phrase.ASSUMPTIONS) && (back(1).is("(") ? back(2) : back(1)).in(NEXT);
     return switch (symbol.kind()) {
       case OUTPUT, AUXILIARY, MONITOR, COUNTER -> !nextInAssumption;
       case REGEX -> typed.stream().anyMatch(token -> token.is("trig") || token.is("regexp"));

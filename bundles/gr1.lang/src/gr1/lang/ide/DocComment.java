@@ -23,7 +23,7 @@ final class DocComment {
   private static List<Token> above(Syntax syntax, Range declaration) {
     List<Token> tokens = syntax.tokens();
     LineMap lines = syntax.lines();
-    int first = Tokens.from(tokens, declaration.offset());
+    int first = Token.from(tokens, declaration.offset());
     if (first > 0 && tokens.get(first - 1).is("define")) {
       first--;
     }
@@ -31,7 +31,7 @@ final class DocComment {
     while (from > 0 && from < tokens.size()) {
       Token before = tokens.get(from - 1);
       if (before.kind() != Token.Kind.COMMENT
-          || !Tokens.startsLine(lines, before.offset())
+          || !lines.startsLine(before.offset())
           || lines.line(before.end()) < lines.line(tokens.get(from).offset()) - 1) {
         break;
       }
@@ -42,7 +42,7 @@ final class DocComment {
 
   static Optional<Token> beside(Syntax syntax, Range declaration) {
     List<Token> tokens = syntax.tokens();
-    int next = Tokens.from(tokens, declaration.end());
+    int next = Token.from(tokens, declaration.end());
     if (next < tokens.size() && tokens.get(next).is(",")) {
       next++;
     }

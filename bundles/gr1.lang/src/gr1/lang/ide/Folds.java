@@ -26,7 +26,7 @@ final class Folds {
     List<Range> comments =
         syntax.tokens().stream()
             .filter(token -> token.kind() == Token.Kind.COMMENT)
-            .filter(token -> Tokens.startsLine(lines, token.offset()))
+            .filter(token -> lines.startsLine(token.offset()))
             .map(Range::of)
             .toList();
     parts.addAll(runs(lines, comments));

@@ -2,6 +2,7 @@ package gr1.lang.ide;
 
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
+import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Token;
 import gr1.lang.syntax.Tokenizer;
 import java.util.ArrayDeque;
@@ -123,12 +124,12 @@ public final class Formatter {
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 1; i < phrase.tokens().size(); i++) {
       Token token = phrase.tokens().get(i);
-      if (phrase.tokens().get(i - 1).in(Tokens.OPENERS)) {
+      if (phrase.tokens().get(i - 1).in(Keywords.OPENERS)) {
         open.push(lineLevel);
       }
       int outer = open.isEmpty() ? base : open.element();
       commentsBefore(token, outer + 1);
-      boolean closes = token.in(Tokens.CLOSERS) && open.poll() != null;
+      boolean closes = token.in(Keywords.CLOSERS) && open.poll() != null;
       boolean brace = token.is("{") && phrase.opensBlock() && i == phrase.tokens().size() - 1;
       gap(closes || brace ? outer : outer + 1, spacing.before(i, gapText()));
     }

@@ -10,7 +10,9 @@ import java.util.Optional;
 public record Hover(Range range, String text) {
   /** For the character at an offset, or the name just before it. */
   public static Optional<Hover> at(SourceIndex index, int offset) {
-    return Tokens.at(index.syntax().tokens(), offset)
+    return index
+        .syntax()
+        .tokenAt(offset)
         .flatMap(
             token -> TemporalOperators.meaning(token).map(text -> new Hover(Range.of(token), text)))
         .or(

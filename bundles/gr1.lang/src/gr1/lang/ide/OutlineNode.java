@@ -29,7 +29,7 @@ public record OutlineNode(
     List<OutlineNode> children) {
 
   static List<OutlineNode> of(Syntax syntax, SymbolTable symbols) {
-    return new Builder(syntax, symbols).rows(syntax.spec(), "");
+    return new Builder(syntax, symbols, new HashMap<>()).rows(syntax.spec(), "");
   }
 
   /** Whether two outlines differ at most in where their rows lead. */
@@ -49,16 +49,7 @@ public record OutlineNode(
     return outline.stream().flatMap(node -> Stream.concat(Stream.of(node), all(node.children)));
   }
 
-  private static final class Builder {
-    private final Syntax syntax;
-    private final SymbolTable symbols;
-    private final Map<String, Integer> repeats = new HashMap<>();
-
-    Builder(Syntax syntax, SymbolTable symbols) {
-      this.syntax = syntax;
-      this.symbols = symbols;
-    }
-
+  private record Builder(Syntax syntax, SymbolTable symbols, Map<String, Integer> repeats) {
     /** The outermost declarations inside an element. Parameters are in their owner's detail. */
     List<OutlineNode> rows(EObject container, String parent) {
       List<OutlineNode> rows = new ArrayList<>();

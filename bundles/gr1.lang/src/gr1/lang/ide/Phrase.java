@@ -1,5 +1,6 @@
 package gr1.lang.ide;
 
+import gr1.lang.model.Side;
 import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Token;
 import java.util.ArrayList;
@@ -14,9 +15,8 @@ import java.util.Set;
  * @param closed whether it has its ending, so that what follows is another phrase
  */
 record Phrase(List<Token> tokens, String block, boolean closed) {
-  static final Set<String> ASSUMPTIONS = Set.of("assumption", "asm");
-  static final Set<String> FOLDS = Set.of("all", "any", "sum", "prod", "min", "max");
-  static final Set<String> BLOCKS = Set.of("pattern", "predicate", "monitor", "counter");
+  static final Set<String> ASSUMPTIONS = Keywords.spellings(Side.ASSUMPTION);
+  static final Set<String> BLOCKS = Keywords.words("pattern predicate monitor counter");
 
   Token first() {
     return tokens.get(0);

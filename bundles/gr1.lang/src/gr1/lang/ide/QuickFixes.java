@@ -9,7 +9,6 @@ import gr1.lang.model.Expression;
 import gr1.lang.model.Group;
 import gr1.lang.model.Header;
 import gr1.lang.model.Import;
-import gr1.lang.model.Infix;
 import gr1.lang.model.Named;
 import gr1.lang.model.NumberLiteral;
 import gr1.lang.model.Owner;
@@ -25,11 +24,11 @@ import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
 import gr1.lang.syntax.Syntax;
 import gr1.lang.syntax.Token;
+import gr1.lang.types.Operators;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -38,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the fixes for the problems of one text. */
 final class QuickFixes {
+
+  /** Keeps a label within the width of the list of fixes. */
   private static final int QUOTED_LENGTH = 50;
 
   private final SourceIndex index;
@@ -122,7 +123,7 @@ final class QuickFixes {
       side = side.eContainer();
     }
     if (!(side.eContainer() instanceof Chain chain)
-        || isLogical(chain)
+        || chain.getOperators().stream().noneMatch(Operators::takesValues)
         || chain.getOperands().size() < 2) {
       return Optional.empty();
     }
@@ -138,13 +139,6 @@ final class QuickFixes {
       return unary.getOperand();
     }
     return wrapper instanceof Group group ? group.getInner() : null;
-  }
-
-  private static boolean isLogical(Chain chain) {
-    Set<Infix> logical =
-        Set.of(
-            Infix.IMPLIES, Infix.IFF, Infix.OR, Infix.XOR, Infix.AND, Infix.SINCE, Infix.TRIGGERED);
-    return logical.containsAll(chain.getOperators());
   }
 
   /** The type that the use suggests; empty if a guess would only bring another error. */
@@ -239,7 +233,7 @@ final class QuickFixes {
     LineMap lines = syntax.lines();
     int last = lines.line(range.end());
     String rest = syntax.text().substring(range.end(), lines.end(last));
-    if (!Tokens.startsLine(lines, range.offset()) || !rest.isBlank()) {
+    if (!lines.startsLine(range.offset()) || !rest.isBlank()) {
       return Range.between(range.offset(), lines.end(last) - rest.stripLeading().length());
     }
     int end = last < lines.count() ? lines.start(last + 1) : syntax.text().length();

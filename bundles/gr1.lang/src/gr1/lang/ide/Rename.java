@@ -89,9 +89,7 @@ public record Rename(SourceIndex index, Symbol symbol) {
     return new Edited(edits);
   }
 
-  /**
-   * A file that shares an enumeration value can tie in further files, so this goes on until none.
-   */
+  /** Files that share an enumeration value pull in their own importers, until none is added. */
   private List<SourceIndex> affected(List<Source> others, String name) {
     List<SourceIndex> affected = new ArrayList<>(List.of(index));
     List<SourceIndex> waiting =
@@ -141,24 +139,16 @@ public record Rename(SourceIndex index, Symbol symbol) {
   private static Optional<String> unreadable(SourceIndex file) {
     return file.document().errors().stream()
         .findFirst()
-        .map(
-            error ->
-                "Fix the error in "
-                    + file.source().name()
-                    + ", line "
-                    + error.span().line()
-                    + ", first.");
+        .map(error -> error.span().line())
+        .map(line -> "Fix the error in " + file.source().name() + ", line " + line + ", first.");
   }
 
   private Optional<String> clash(SourceIndex file, String name) {
+    Range own = symbol.scope();
     return file.known()
         .filter(other -> other.name().equals(name))
         .filter(other -> other.kind().namespace() == symbol.kind().namespace())
-        .filter(
-            other ->
-                symbol.scope() == null
-                    || other.scope() == null
-                    || symbol.scope().overlaps(other.scope()))
+        .filter(other -> own == null || other.scope() == null || own.overlaps(other.scope()))
         .findFirst()
         .map(
             other ->

@@ -1,6 +1,7 @@
 package gr1.lang.ide;
 
 import gr1.lang.scope.Library;
+import gr1.lang.syntax.Keywords;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -82,7 +83,7 @@ final class Snippets {
 
   static final List<Snippet> OPERATORS = words("and or xor implies iff in mod SINCE TRIGGERED");
 
-  static final List<Snippet> FOLDS = Phrase.FOLDS.stream().sorted().map(Snippets::word).toList();
+  static final List<Snippet> FOLDS = Keywords.FOLDS.stream().sorted().map(Snippets::word).toList();
 
   private Snippets() {}
 
@@ -91,6 +92,6 @@ final class Snippets {
   }
 
   private static List<Snippet> words(String spaced) {
-    return Stream.of(spaced.split(" ")).map(Snippets::word).toList();
+    return Keywords.words(spaced).stream().map(Snippets::word).toList();
   }
 }

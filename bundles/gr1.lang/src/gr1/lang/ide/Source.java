@@ -11,7 +11,7 @@ import java.nio.file.Path;
  */
 public record Source(Path file, String text, boolean builtIn) {
   static Source of(Syntax syntax) {
-    return new Source(syntax.file(), syntax.text(), syntax.file().equals(Path.of(Library.NAME)));
+    return new Source(syntax.file(), syntax.text(), Library.is(syntax));
   }
 
   public String name() {

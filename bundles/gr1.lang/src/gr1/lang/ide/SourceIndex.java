@@ -2,6 +2,7 @@ package gr1.lang.ide;
 
 import gr1.lang.model.Import;
 import gr1.lang.model.Named;
+import gr1.lang.model.Use;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
 import gr1.lang.syntax.DeepStack;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** The names of one text: what each stands for, and where. Immutable, so threads may share it. */
@@ -62,9 +61,8 @@ public final class SourceIndex {
     symbols.forEach(
         symbol ->
             found.put(symbol.nameRange().offset(), new Occurrence(symbol.nameRange(), symbol)));
-    for (Iterator<EObject> parts = syntax().spec().eAllContents(); parts.hasNext(); ) {
-      EObject part = parts.next();
-      Named meant = Document.usedName(part) == null ? null : document.resolve(part);
+    for (Use part : EcoreUtil2.getAllContentsOfType(syntax().spec(), Use.class)) {
+      Named meant = document.resolve(part);
       if (meant != null) {
         Range range = Range.of(syntax().nameSpan(part));
         found.put(range.offset(), new Occurrence(range, described.of(meant)));

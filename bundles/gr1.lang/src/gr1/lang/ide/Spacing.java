@@ -1,18 +1,20 @@
 package gr1.lang.ide;
 
+import gr1.lang.model.Prefix;
+import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Token;
 import java.util.List;
 import java.util.Set;
 
 /** Decides the blanks between the tokens of a phrase that share a line. */
 final class Spacing {
-  private static final Set<String> CLINGS_LEFT = Set.of(";", ",", ")", "]", "}", ":", "..", ".");
-  private static final Set<String> CLINGS_RIGHT = Set.of("(", "[", "{", "!", "~", "..");
-  private static final Set<String> FUNCTIONS = Set.of("next", "Int", "ite", "regexp");
+  private static final Set<String> TIGHT_BEFORE = Keywords.words("; , ) ] } : .. .");
+  private static final Set<String> TIGHT_AFTER = Keywords.words("( [ { ! ~ ..");
+  private static final Set<String> FUNCTIONS = Keywords.words("next Int ite regexp");
   private static final Set<String> PREFIXES =
-      Set.of("X", "Y", "PREV", "O", "ONCE", "H", "HISTORICALLY");
-  private static final Set<String> REGEX_STARTS = Set.of("trig", "regexp", "regtest", "GEF");
-  private static final Set<String> REPEATS = Set.of("*", "+", "?", "{");
+      Keywords.spellings(Prefix.NEXT, Prefix.PREVIOUS, Prefix.ONCE, Prefix.HISTORICALLY);
+  private static final Set<String> REGEX_STARTS = Keywords.words("trig regexp regtest GEF");
+  private static final Set<String> REPEATS = Keywords.words("* + ? {");
 
   private final Phrase phrase;
   private boolean inRegex;
@@ -51,13 +53,13 @@ final class Spacing {
   private boolean isTight(int index, Token left, Token right) {
     if (phrase.opensBlock() && index == phrase.tokens().size() - 1) {
       return false;
-    } else if (right.in(CLINGS_LEFT) || left.in(CLINGS_RIGHT)) {
+    } else if (right.in(TIGHT_BEFORE) || left.in(TIGHT_AFTER)) {
       return true;
     } else if (left.is(".")) {
-      return right.in(Phrase.FOLDS);
+      return right.in(Keywords.FOLDS);
     } else if (left.is("-")) {
       // Two minus signs together would open a comment.
-      return !right.is("-") && (index < 2 || !Tokens.endsOperand(phrase.tokens().get(index - 2)));
+      return !right.is("-") && (index < 2 || !phrase.tokens().get(index - 2).endsOperand());
     } else if (right.is("(") && left.in(FUNCTIONS)) {
       return true;
     } else if (inRegex && brackets == 0) {
@@ -67,7 +69,6 @@ final class Spacing {
     if (right.is("(")) {
       return name && !(phrase.first().is("counter") && index == 2);
     }
-    return (right.is("[") && (Tokens.endsOperand(left) || left.is("boolean")))
-        || (right.is("{") && name);
+    return (right.is("[") && (left.endsOperand() || left.is("boolean"))) || (right.is("{") && name);
   }
 }

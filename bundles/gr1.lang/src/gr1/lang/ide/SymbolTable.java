@@ -18,11 +18,13 @@ import gr1.lang.model.RegexDefine;
 import gr1.lang.model.Requirement;
 import gr1.lang.model.Side;
 import gr1.lang.model.TypeDeclaration;
+import gr1.lang.model.Typed;
+import gr1.lang.model.Use;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.scope.Document;
 import gr1.lang.syntax.Limit;
 import gr1.lang.syntax.Syntax;
-import java.util.ArrayList;
+import gr1.lang.syntax.Token;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -33,12 +35,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the declarations of a document and of its imports. */
 final class SymbolTable {
+
+  /** About two lines of a hover. */
   private static final int DETAIL_LENGTH = 200;
 
   private final Document document;
@@ -51,17 +54,10 @@ final class SymbolTable {
 
   /** The named elements of a file, in the order of its text. */
   List<Symbol> declaredIn(Syntax syntax) {
-    List<Symbol> symbols = new ArrayList<>();
-    syntax
-        .spec()
-        .eAllContents()
-        .forEachRemaining(
-            element -> {
-              if (element instanceof Named named && named.getName() != null) {
-                symbols.add(of(named));
-              }
-            });
-    return symbols;
+    return EcoreUtil2.getAllContentsOfType(syntax.spec(), Named.class).stream()
+        .filter(named -> named.getName() != null)
+        .map(this::of)
+        .toList();
   }
 
   Symbol of(Named named) {
@@ -123,7 +119,7 @@ final class SymbolTable {
     boolean fixed = define.getValue() != null && depth < Limit.NESTING.max();
     for (Iterator<EObject> parts = define.eAllContents(); fixed && parts.hasNext(); ) {
       EObject part = parts.next();
-      if (Document.usedName(part) != null) {
+      if (part instanceof Use) {
         Named used = document.resolve(part);
         fixed =
             used instanceof EnumValue
@@ -146,12 +142,10 @@ final class SymbolTable {
       return null;
     }
     Span span = syntax.span(binder);
-    int next = Tokens.from(syntax.tokens(), span.end());
+    int next = Token.from(syntax.tokens(), span.end());
+    boolean last = next == syntax.tokens().size();
     return Range.between(
-        span.offset(),
-        next < syntax.tokens().size()
-            ? syntax.tokens().get(next).offset()
-            : syntax.text().length());
+        span.offset(), last ? syntax.text().length() : syntax.tokens().get(next).offset());
   }
 
   String detail(Named named) {
@@ -167,7 +161,7 @@ final class SymbolTable {
     } else if (named instanceof Pattern pattern) {
       detail = parameters(pattern.getParameters());
     } else if (named instanceof Counter counter) {
-      detail = "Int" + text(counter.getRange());
+      detail = "Int" + text(counter.getType());
     } else if (named instanceof EnumValue) {
       EObject type = named.eContainer();
       detail = type.eContainer() instanceof TypeDeclaration owner ? owner.getName() : text(type);
@@ -186,8 +180,7 @@ final class SymbolTable {
   }
 
   private static @Nullable EObject type(Named named) {
-    EStructuralFeature feature = named.eClass().getEStructuralFeature("type");
-    return feature == null ? null : (EObject) named.eGet(feature);
+    return named instanceof Typed typed ? typed.getType() : null;
   }
 
   /** The enumeration that is the type of a declaration or of its cells, through any aliases. */

@@ -17,20 +17,13 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The operations on automata, within the limits. The library cannot be stopped, so each is paid for
- * in advance, and the subset construction, whose cost cannot be foreseen, is done here.
+ * The operations on automata, within the limits. The library cannot be stopped, so the cost of each
+ * is counted before it runs, and the subset construction, whose cost cannot be foreseen, is done
+ * here.
  *
  * <p>A letter is a truth value for each condition, with the first condition as its highest bit.
  */
-final class Automata {
-  private final int conditions;
-  private final Allowance work;
-
-  Automata(int conditions, Allowance work) {
-    this.conditions = conditions;
-    this.work = work;
-  }
-
+record Automata(int conditions, Allowance work) {
   int letters() {
     return 1 << conditions;
   }

@@ -1,5 +1,6 @@
 package gr1.lang.lower;
 
+import com.google.common.base.Suppliers;
 import gr1.core.spec.Domain;
 import gr1.lang.lower.Value.Cells;
 import gr1.lang.lower.Value.Term;
@@ -18,6 +19,7 @@ import gr1.lang.model.Predicate;
 import gr1.lang.model.Quantified;
 import gr1.lang.model.Quantifier;
 import gr1.lang.model.Reference;
+import gr1.lang.model.Use;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.syntax.Limit;
@@ -82,11 +84,9 @@ final class Evaluator {
   long constant(Expression expression, Bindings bindings) {
     Term term = term(expression, bindings);
     if (!term.isConstant()) {
+      String cause = document.syntaxOf(expression).quote(expression) + " depends on a variable.";
       throw new Refusal(
-          expression,
-          "A constant is needed here, but "
-              + document.syntaxOf(expression).quote(expression)
-              + " depends on a variable. Use a number or a define.");
+          expression, "A constant is needed here, but " + cause + " Use a number or a define.");
     }
     return term.low();
   }
@@ -116,9 +116,7 @@ final class Evaluator {
     EObject site = refusal.site();
     if (site == null) {
       return new Refusal(element, refusal.text());
-    } else if (Document.usedName(element) == null
-        || document.owns(site)
-        || !document.owns(element)) {
+    } else if (!(element instanceof Use) || document.owns(site) || !document.owns(element)) {
       return refusal;
     }
     return new Refusal(
@@ -136,24 +134,18 @@ final class Evaluator {
     Map<Named, Supplier<Value>> arguments = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Expression argument = call.getArguments().get(i);
-      arguments.put(parameters.get(i), Bindings.lazy(() -> value(argument, caller)));
+      arguments.put(parameters.get(i), Suppliers.memoize(() -> value(argument, caller)));
     }
     return Bindings.NONE.with(arguments);
   }
 
   /** Applies a function to each scalar, and counts that work. */
   Value map(Value value, UnaryOperator<Term> function) {
-    return value instanceof Term term
-        ? function.apply(term)
-        : new Cells(
-            ((Cells) value)
-                .cells().stream()
-                    .map(
-                        cell -> {
-                          terms.spend(1);
-                          return map(cell, function);
-                        })
-                    .toList());
+    if (value instanceof Cells array) {
+      terms.spend(array.cells().size());
+      return new Cells(array.cells().stream().map(cell -> map(cell, function)).toList());
+    }
+    return function.apply((Term) value);
   }
 
   private Value unfold(Expression expression, Bindings bindings) {
@@ -228,7 +220,7 @@ final class Evaluator {
     return value;
   }
 
-  /** What a define or predicate holds is reported where it is used. */
+  /** Moves the places of a value's facts to the use of the define or predicate that gave it. */
   private Value seenAt(Expression use, Value value) {
     return map(
         value,

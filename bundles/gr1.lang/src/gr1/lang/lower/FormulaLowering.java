@@ -28,10 +28,10 @@ final class FormulaLowering {
   /**
    * On whose behalf a formula is lowered. The two players differ only inside a pattern.
    *
-   * @param keeper gets the initial and safety constraints
-   * @param debtor gets the justice conditions
+   * @param owner gets the initial and safety constraints
+   * @param justiceOwner gets the justice conditions
    */
-  record Context(Statement source, Player keeper, Player debtor, Bindings bindings) {}
+  record Context(Statement source, Player owner, Player justiceOwner, Bindings bindings) {}
 
   private final Document document;
   private final Problems report;
@@ -86,17 +86,17 @@ final class FormulaLowering {
     allowed(term, context);
     if (mode == Mode.STEP
         || facts.next() != null
-        || (context.keeper() == Player.ENVIRONMENT && facts.system() != null)) {
-      output.add(context.keeper(), Kind.SAFETY, term, context.source());
+        || (context.owner() == Player.ENVIRONMENT && facts.system() != null)) {
+      output.add(context.owner(), Kind.SAFETY, term, context.source());
     } else {
-      output.add(context.keeper(), Kind.INITIAL, term, context.source());
-      output.add(context.keeper(), Kind.SAFETY, terms.next(term, expression), context.source());
+      output.add(context.owner(), Kind.INITIAL, term, context.source());
+      output.add(context.owner(), Kind.SAFETY, terms.next(term, expression), context.source());
     }
   }
 
   private void initial(Term term, Context context) {
     EObject next = term.facts().next();
-    if (next != null && context.keeper() == Player.ENVIRONMENT && passesInSpectra(next)) {
+    if (next != null && context.owner() == Player.ENVIRONMENT && passesInSpectra(next)) {
       report.warning(
           next,
           "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
@@ -107,14 +107,14 @@ final class FormulaLowering {
         .refuseNext(
             "'next' in an initial condition is outside GR(1): that is about the first state alone. Put 'G' before the formula to speak of every step.");
     TermFacts.Mention system = term.facts().system();
-    if (context.keeper() == Player.ENVIRONMENT && system != null) {
+    if (context.owner() == Player.ENVIRONMENT && system != null) {
       report.warning(
           system.site(),
           "'"
               + system.variable()
               + "' belongs to the system, which picks its first value after the environment has moved. An initial assumption does not bind it: make that a guarantee.");
     }
-    output.add(context.keeper(), Kind.INITIAL, term, context.source());
+    output.add(context.owner(), Kind.INITIAL, term, context.source());
   }
 
   /** Spectra looks only for {@code next(variable)}, and public files rely on that. */
@@ -127,7 +127,7 @@ final class FormulaLowering {
   /** Returns a term, unless it is an assumption's and needs the system's next move. */
   private static Term allowed(Term term, Context context) {
     TermFacts.Mention ahead = term.facts().nextSystem();
-    if (context.keeper() == Player.ENVIRONMENT && ahead != null) {
+    if (context.owner() == Player.ENVIRONMENT && ahead != null) {
       throw new Refusal(
           ahead.site(),
           "An assumption cannot use the next value of '"
@@ -147,7 +147,7 @@ final class FormulaLowering {
       condition = output.addHidden(context.source(), "met", Domain.BOOLEAN, site);
       output.define(condition, terms.truth(false), term, context.source(), site);
     }
-    output.add(context.debtor(), Kind.JUSTICE, condition, context.source());
+    output.add(context.justiceOwner(), Kind.JUSTICE, condition, context.source());
   }
 
   /** The bit says that a request from an earlier state is still open. */
@@ -179,7 +179,7 @@ final class FormulaLowering {
       locals.put(local, () -> value);
     }
     Context inside =
-        new Context(caller.source(), Player.SYSTEM, caller.debtor(), arguments.with(locals));
+        new Context(caller.source(), Player.SYSTEM, caller.justiceOwner(), arguments.with(locals));
     pattern.getFormulas().forEach(formula -> lower(formula, inside));
     return inside;
   }

@@ -1,27 +1,20 @@
 package gr1.lang.lower;
 
+import com.google.common.primitives.Longs;
 import gr1.core.spec.Operator;
 import gr1.lang.lower.Value.Term;
 import gr1.lang.syntax.Limit;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.function.LongFunction;
-import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Exact integer terms. Each knows bounds on its value, which decide some comparisons. */
-final class IntegerTerms {
+record IntegerTerms(Terms terms) {
   static final String DIVISION =
       "'/' works only on constants and in an index. Multiply the other side instead: 'a / 2 = b' is 'a - (a mod 2) = 2 * b'.";
 
   /** Leaves room to add two values without overflow. */
   private static final long LARGEST = 1_000_000_000_000_000_000L;
-
-  private final Terms terms;
-
-  IntegerTerms(Terms terms) {
-    this.terms = terms;
-  }
 
   Term plus(Term a, Term b) {
     return result(Operator.PLUS, a, b, a.low() + b.low(), a.high() + b.high());
@@ -32,14 +25,13 @@ final class IntegerTerms {
   }
 
   Term times(Term a, Term b) {
-    LongSummaryStatistics corners =
-        LongStream.of(
-                product(a.low(), b.low()),
-                product(a.low(), b.high()),
-                product(a.high(), b.low()),
-                product(a.high(), b.high()))
-            .summaryStatistics();
-    return result(Operator.TIMES, a, b, corners.getMin(), corners.getMax());
+    long[] corners = {
+      product(a.low(), b.low()),
+      product(a.low(), b.high()),
+      product(a.high(), b.low()),
+      product(a.high(), b.high())
+    };
+    return result(Operator.TIMES, a, b, Longs.min(corners), Longs.max(corners));
   }
 
   private static long product(long a, long b) {

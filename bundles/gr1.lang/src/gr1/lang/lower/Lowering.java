@@ -96,7 +96,7 @@ public final class Lowering {
       if (site != null) {
         report.error(site, refusal.text());
       } else {
-        report.add(declaration, Problem.error(syntax.nameSpan(declaration), refusal.text()));
+        report.errorAtName(declaration, refusal.text());
       }
     }
   }
@@ -158,23 +158,18 @@ public final class Lowering {
   private void warnOfDroppedMonitors() {
     for (Named named : document.declarations()) {
       if ((named instanceof Monitor || named instanceof Counter) && !variables.isMade(named)) {
-        String message =
-            "No assumption or guarantee uses '"
-                + named.getName()
-                + "', so its constraints have no effect.";
-        report.add(named, Problem.warning(syntax.nameSpan(named), message));
+        String message = "No assumption or guarantee uses '%s', so its constraints have no effect.";
+        report.add(
+            named, Problem.warning(syntax.nameSpan(named), message.formatted(named.getName())));
       }
     }
   }
 
   private void warn(EObject comparison, Operations.Foregone foregone) {
     String message = "This comparison %s: %s is always from %d to %d.";
+    String outcome = foregone.outcome() ? "always holds" : "can never hold";
+    String quantity = document.syntaxOf(comparison).quote(foregone.quantity());
     report.warning(
-        comparison,
-        message.formatted(
-            foregone.outcome() ? "always holds" : "can never hold",
-            document.syntaxOf(comparison).quote(foregone.quantity()),
-            foregone.low(),
-            foregone.high()));
+        comparison, message.formatted(outcome, quantity, foregone.low(), foregone.high()));
   }
 }

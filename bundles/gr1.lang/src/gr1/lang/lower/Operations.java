@@ -98,12 +98,9 @@ final class Operations {
       }
       List<Term> run = new ArrayList<>(operands.subList(from, to + 1));
       run.set(0, result);
-      result =
-          join(
-              operators.get(from),
-              run,
-              chain,
-              new PastBits.Source(chain, chain.getOperands().get(to), bindings.isEmpty()));
+      Expression last = chain.getOperands().get(to);
+      PastBits.Source source = new PastBits.Source(chain, last, bindings.isEmpty());
+      result = join(operators.get(from), run, chain, source);
       from = to;
     }
     return result;
@@ -169,12 +166,8 @@ final class Operations {
     for (Member member : membership.getMembers()) {
       Term value = evaluator.term(member.getValue(), bindings);
       if (member.getLast() == null) {
-        cases.add(
-            comparison(
-                member,
-                Operator.EQUAL,
-                List.of(membership.getElement(), member.getValue()),
-                List.of(element, value)));
+        List<Expression> sides = List.of(membership.getElement(), member.getValue());
+        cases.add(comparison(member, Operator.EQUAL, sides, List.of(element, value)));
       } else {
         Term last = evaluator.term(member.getLast(), bindings);
         if (last.low() < value.low()) {

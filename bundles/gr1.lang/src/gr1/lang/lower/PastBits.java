@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each distinct past formula one bit of the system's, named by a text that reads it. */
 final class PastBits {
+
+  /** Nested past formulas repeat their operands' names, which would grow without bound. */
   private static final int LONGEST_NAME = 400;
 
   /** The past operators, as they are printed. */

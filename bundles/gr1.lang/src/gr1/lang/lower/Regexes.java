@@ -130,13 +130,9 @@ final class Regexes {
     long max =
         repetition.getMax() == null ? min : evaluator.constant(repetition.getMax(), bindings);
     if (min < 0 || max < min) {
-      throw new Refusal(
-          repetition,
-          "Nothing repeats from "
-              + min
-              + " to "
-              + max
-              + " times. Write the lower count first, and none below 0.");
+      String message =
+          "Nothing repeats from %s to %s times. Write the lower count first, and none below 0.";
+      throw new Refusal(repetition, message.formatted(min, max));
     }
     boolean open = repetition.isRanged() && repetition.getMax() == null;
     return open ? automata.atLeast(operand, min) : automata.between(operand, min, max);

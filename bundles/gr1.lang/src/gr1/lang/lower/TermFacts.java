@@ -5,8 +5,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a term holds that not every constraint may, each with the first place that shows it. The
- * rules go by the text, so a fact outlives the simplification that drops its cause.
+ * The parts of a term that some constraints forbid, each with the first place where it is written.
+ * The rules apply to the text, so a part counts even when simplification removes it.
  *
  * @param system a variable of the system
  * @param nextSystem such a variable under {@code next}
@@ -46,7 +46,7 @@ record TermFacts(
         site, system, system == null ? null : new Mention(site, system.variable), division);
   }
 
-  /** A quotient is at home in an index. */
+  /** An index may hold a quotient. */
   TermFacts inIndex() {
     return new TermFacts(next, system, nextSystem, null);
   }

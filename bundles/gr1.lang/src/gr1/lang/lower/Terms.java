@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Builds terms. Equal ones share one expression, and constants are folded away. */
 final class Terms {
-  /** The size of a term that no repair should have to show. */
+  /** A term of this many nodes is too long to serve as a name in a repair. */
   private static final int UNWRITABLE = 100;
 
   /** A distinct expression. It is equal only to itself, since comparing two walks them. */
@@ -72,7 +72,7 @@ final class Terms {
   private final Map<Key, Node> nodes = new HashMap<>();
   private final Allowance operations = new Allowance(Limit.UNFOLDING);
 
-  /** Counts work towards {@link Limit#UNFOLDING}. */
+  /** Counts work towards {@link Limit#UNFOLDING}. Callers scale down steps cheaper than a term. */
   void spend(long amount) {
     operations.spend(amount);
   }

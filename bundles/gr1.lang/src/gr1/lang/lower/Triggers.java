@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,8 @@ final class Triggers {
     Regexes regexes =
         new Regexes(
             List.of(trigger.getCause(), trigger.getEffect()), evaluator, context.bindings(), work);
-    lower(
-        regexes.automaton(trigger.getCause()),
-        regexes.automaton(trigger.getEffect()),
-        regexes,
-        trigger,
-        context);
+    Automaton cause = regexes.automaton(trigger.getCause());
+    lower(cause, regexes.automaton(trigger.getEffect()), regexes, trigger, context);
   }
 
   void matching(Gr1Form.Matching matching, Context context) {
@@ -59,12 +56,8 @@ final class Triggers {
     Automata automata = regexes.automata();
     Automaton anything = automata.atLeast(automata.anyLetter(), 0);
     Automaton match = regexes.automaton(matching.regex());
-    lower(
-        anything,
-        matching.recurring() ? automata.concatenate(anything, match) : match,
-        regexes,
-        matching.regex(),
-        context);
+    Automaton effect = matching.recurring() ? automata.concatenate(anything, match) : match;
+    lower(anything, effect, regexes, matching.regex(), context);
   }
 
   private void lower(
@@ -75,7 +68,7 @@ final class Triggers {
     Statement source = context.source();
     if (causes.isEmpty() || effectStart.isAccept()) {
       // It asks for nothing, but the statement must still be there to be found.
-      output.add(context.keeper(), Kind.INITIAL, terms.truth(true), source);
+      output.add(context.owner(), Kind.INITIAL, terms.truth(true), source);
       return;
     }
     Phase start = new Phase(false, causes.getInitialState());
@@ -85,15 +78,12 @@ final class Triggers {
     for (int i = 0; i < phases.size(); i++) {
       int[] row = new int[automata.letters()];
       Phase[] targets = targets(phases.get(i), start, new Phase(true, effectStart), row.length);
-      Arrays.setAll(
-          row,
-          letter ->
-              numbers.computeIfAbsent(
-                  targets[letter],
-                  fresh -> {
-                    phases.add(fresh);
-                    return phases.size() - 1;
-                  }));
+      for (int letter = 0; letter < row.length; letter++) {
+        if (numbers.putIfAbsent(targets[letter], phases.size()) == null) {
+          phases.add(targets[letter]);
+        }
+        row[letter] = Objects.requireNonNull(numbers.get(targets[letter]));
+      }
       successors.add(decide(row, 0, row.length, regexes.conditions()));
     }
     Term state = output.addHidden(source, "state", new Domain.Range(0, phases.size() - 1), site);
@@ -109,12 +99,12 @@ final class Triggers {
     }
     output.add(Player.SYSTEM, Kind.INITIAL, arithmetic.equal(state, 0), source);
     output.add(Player.SYSTEM, Kind.SAFETY, terms.and(steps), source);
-    output.add(context.debtor(), Kind.JUSTICE, terms.or(content), source);
+    output.add(context.justiceOwner(), Kind.JUSTICE, terms.or(content), source);
   }
 
   /** The phase after each letter. */
   private static Phase[] targets(Phase phase, Phase causeStart, Phase effectStart, int letters) {
-    // Only a cause that matches the empty word rests in a match: the effect starts at once.
+    // A phase is accepting only if the cause matches the empty word; then the effect starts now.
     Phase from = phase.state() != null && phase.state().isAccept() ? effectStart : phase;
     Phase[] targets = new Phase[letters];
     Arrays.fill(targets, new Phase(from.waiting(), null));
@@ -123,17 +113,14 @@ final class Triggers {
       Phase matched = from.waiting() ? causeStart : effectStart;
       for (Transition transition : state.getTransitions()) {
         State reached = transition.getDest();
-        Arrays.fill(
-            targets,
-            transition.getMin(),
-            transition.getMax() + 1,
-            reached.isAccept() ? matched : new Phase(from.waiting(), reached));
+        Phase target = reached.isAccept() ? matched : new Phase(from.waiting(), reached);
+        Arrays.fill(targets, transition.getMin(), transition.getMax() + 1, target);
       }
     }
     return targets;
   }
 
-  /** The entry for the current letter, out of those that the conditions left to test tell apart. */
+  /** A decision tree over the conditions that picks the row's entry for the current letter. */
   private Term decide(int[] row, int from, int to, List<Term> conditions) {
     int middle = (from + to) / 2;
     if (conditions.isEmpty()) {

@@ -8,17 +8,16 @@ import gr1.core.spec.Variable;
 import gr1.lang.lower.Value.Term;
 import gr1.lang.model.ArrayType;
 import gr1.lang.model.BooleanType;
-import gr1.lang.model.Counter;
 import gr1.lang.model.EnumType;
 import gr1.lang.model.EnumValue;
 import gr1.lang.model.Expression;
 import gr1.lang.model.LocalVariable;
-import gr1.lang.model.Monitor;
 import gr1.lang.model.Named;
 import gr1.lang.model.Owner;
 import gr1.lang.model.RangeType;
 import gr1.lang.model.TypeDeclaration;
 import gr1.lang.model.TypeExpression;
+import gr1.lang.model.Typed;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.scope.Document;
 import gr1.lang.syntax.Limit;
@@ -87,13 +86,7 @@ final class Variables {
     }
     VariableDeclaration plain =
         declaration instanceof VariableDeclaration variable ? variable : null;
-    TypeExpression type =
-        plain != null
-            ? plain.getType()
-            : declaration instanceof Monitor monitor
-                ? monitor.getType()
-                : ((Counter) declaration).getRange();
-    Layout layout = layout(type, Bindings.NONE);
+    Layout layout = layout(((Typed) declaration).getType(), Bindings.NONE);
     Player owner =
         plain != null && plain.getOwner() == Owner.ENV ? Player.ENVIRONMENT : Player.SYSTEM;
     Variable.Origin origin = plain != null ? Variable.Origin.DECLARED : Variable.Origin.MONITOR;

@@ -1,7 +1,6 @@
 package gr1.lang.problem;
 
 import gr1.core.spec.Span;
-import java.util.List;
 
 /** The codes of the problems that have an obvious fix. */
 public final class FixCodes {
@@ -24,11 +23,11 @@ public final class FixCodes {
 
   /** An error that is fixed by replacing its span. */
   public static Problem replace(Span span, String message, String replacement) {
-    return new Problem(Problem.Severity.ERROR, span, message, REPLACE, List.of(replacement));
+    return Problem.error(span, message).withFix(REPLACE, replacement);
   }
 
   /** An error that is fixed by adding text after its span. */
   public static Problem append(Span span, String message, String addition) {
-    return new Problem(Problem.Severity.ERROR, span, message, APPEND, List.of(addition));
+    return Problem.error(span, message).withFix(APPEND, addition);
   }
 }

@@ -25,6 +25,11 @@ public record Problem(
     return new Problem(Severity.WARNING, span, message, "", List.of());
   }
 
+  /** The same problem with one of the {@link FixCodes}. */
+  public Problem withFix(String fix, String... values) {
+    return new Problem(severity, span, message, fix, List.of(values));
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

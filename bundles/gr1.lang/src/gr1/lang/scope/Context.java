@@ -14,30 +14,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** What surrounds an element: its file, and the local names in scope. */
-final class Context {
-  private final Member member;
-  private final Map<String, Named> locals;
-  private final @Nullable Context outer;
-  private final boolean inPattern;
-
-  private Context(
-      Member member, Map<String, Named> locals, @Nullable Context outer, boolean inPattern) {
-    this.member = member;
-    this.locals = locals;
-    this.outer = outer;
-    this.inPattern = inPattern;
-  }
-
+record Context(
+    Member member, Map<String, Named> locals, @Nullable Context outer, boolean inPattern) {
   static Context of(Member member) {
     return new Context(member, Map.of(), null, false);
-  }
-
-  Member member() {
-    return member;
-  }
-
-  boolean inPattern() {
-    return inPattern;
   }
 
   /** The context inside one of the elements that stand in this one. */

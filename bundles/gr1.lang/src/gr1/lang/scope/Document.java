@@ -1,12 +1,10 @@
 package gr1.lang.scope;
 
 import gr1.core.spec.Span;
-import gr1.lang.model.Call;
 import gr1.lang.model.Import;
 import gr1.lang.model.Named;
-import gr1.lang.model.NamedType;
 import gr1.lang.model.Reference;
-import gr1.lang.model.RegexReference;
+import gr1.lang.model.Use;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Imports.Member;
 import gr1.lang.syntax.DeepStack;
@@ -102,18 +100,6 @@ public final class Document {
     return "In " + name + ", line " + span.line() + ": " + problem.message();
   }
 
-  /** The name that a Reference, Call, NamedType or RegexReference uses, or else null. */
-  public static @Nullable String usedName(EObject use) {
-    if (use instanceof Reference reference) {
-      return reference.getName();
-    } else if (use instanceof Call call) {
-      return call.getName();
-    } else if (use instanceof NamedType type) {
-      return type.getName();
-    }
-    return use instanceof RegexReference regex ? regex.getName() : null;
-  }
-
   /**
    * The declaration that a use of a name stands for, or null. Enumeration values are matched by
    * name, so a value that several enumerations have resolves to the first.
@@ -121,7 +107,7 @@ public final class Document {
   public @Nullable Named resolve(EObject use) {
     Optional<Named> known = resolved.get(use);
     if (known == null) {
-      String name = usedName(use);
+      String name = use instanceof Use named ? named.getName() : null;
       Namespace namespace = Namespace.of(use);
       known = name == null || namespace == null ? Optional.empty() : find(use, namespace, name);
       resolved.put(use, known);

@@ -1,10 +1,13 @@
 package gr1.lang.scope;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import gr1.core.spec.Span;
 import gr1.lang.model.Import;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
+import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Limit;
 import gr1.lang.syntax.Syntax;
 import java.io.IOException;
@@ -23,7 +26,11 @@ import java.util.stream.Collectors;
 /** Reads what a file imports, directly or not. Each failure is one error at the file's own line. */
 final class Imports {
   /** The callables that read like operators, so that the parser has to know of them. */
-  private static final Set<String> LIKE_OPERATORS = Set.of("X", "F", "ite");
+  private static final Set<String> LIKE_OPERATORS = Keywords.words("X F ite");
+
+  /** An editor reads the same few imports after every keystroke, so their parses are kept. */
+  private static final Cache<Path, Unit> RECENT =
+      CacheBuilder.newBuilder().maximumSize(32).softValues().build();
 
   /**
    * A file with all that it imports.
@@ -32,14 +39,6 @@ final class Imports {
    * @param line the import in the main file that leads to it, or that file's start
    */
   record Member(Unit unit, List<Member> imported, Span line) {}
-
-  private static final class Failure extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Failure(String message) {
-      super(message, null, false, false);
-    }
-  }
 
   private final Map<Path, Member> done = new HashMap<>();
   private final Map<String, Member> targets = new HashMap<>();
@@ -59,7 +58,7 @@ final class Imports {
         Member target = read(file, line.getPath(), span);
         direct.add(target);
         targets.put(line.getPath(), target);
-      } catch (Failure failure) {
+      } catch (SourceException failure) {
         errors.add(Problem.error(span, String.valueOf(failure.getMessage())));
         open.subList(1, open.size()).clear();
         if (files.size() > Limit.IMPORTS.max()
@@ -89,7 +88,7 @@ final class Imports {
     return errors;
   }
 
-  private Member read(Path importer, String name, Span line) throws Failure {
+  private Member read(Path importer, String name, Span line) throws SourceException {
     if (name.equals(Library.NAME)) {
       return done.computeIfAbsent(Path.of(name), n -> new Member(Library.unit(), List.of(), line));
     }
@@ -100,14 +99,15 @@ final class Imports {
     if (known != null) {
       return known;
     } else if (open.contains(identity)) {
-      throw new Failure("The imports form a cycle: " + cycle(identity) + ". Remove one of them.");
+      throw new SourceException(
+          "The imports form a cycle: " + cycle(identity) + ". Remove one of them.");
     } else if (files.size() > Limit.IMPORTS.max()) {
-      throw new Failure(Limit.IMPORTS.message());
+      throw new SourceException(Limit.IMPORTS.message());
     }
-    Unit unit = ParsedImports.of(file, text(importer, name, file));
+    Unit unit = parse(file, text(importer, name, file));
     tokens += unit.syntax().tokens().size();
     if (tokens > Limit.TOKENS.max()) {
-      throw new Failure(Limit.TOKENS.message());
+      throw new SourceException(Limit.TOKENS.message());
     }
     open.add(identity);
     List<Member> direct = new ArrayList<>();
@@ -118,10 +118,20 @@ final class Imports {
     Member member = member(unit, direct, line);
     List<Problem> broken = member.unit().syntax().errors();
     if (!broken.isEmpty()) {
-      throw new Failure(Document.inImport(broken.get(0)));
+      throw new SourceException(Document.inImport(broken.get(0)));
     }
     done.put(identity, member);
     return member;
+  }
+
+  private static Unit parse(Path file, String text) {
+    Unit known = RECENT.getIfPresent(file);
+    Unit unit =
+        known != null && known.syntax().text().equals(text)
+            ? known
+            : new Unit(Syntax.parse(file, text));
+    RECENT.put(file, unit);
+    return unit;
   }
 
   private static Member member(Unit unit, List<Member> direct, Span line) {
@@ -143,15 +153,15 @@ final class Imports {
     return new Member(settled, imported, line);
   }
 
-  private static Path locate(Path importer, String name) throws Failure {
+  private static Path locate(Path importer, String name) throws SourceException {
     try {
       return importer.toAbsolutePath().resolveSibling(name.replaceAll("\\\\+", "/")).normalize();
     } catch (InvalidPathException e) {
-      throw new Failure("This is not a path that this system can open.");
+      throw new SourceException("This is not a path that this system can open.");
     }
   }
 
-  private String text(Path importer, String name, Path file) throws Failure {
+  private String text(Path importer, String name, Path file) throws SourceException {
     String subject =
         "Cannot import \""
             + name
@@ -159,12 +169,12 @@ final class Imports {
             + (open.size() > 1 ? " for " + importer.getFileName() : "");
     // Reading a pipe or a device might never end.
     if (!Files.isRegularFile(file)) {
-      throw new Failure(subject + ": there is no file " + file + ".");
+      throw new SourceException(subject + ": there is no file " + file + ".");
     }
     try {
       return SourceFile.read(file).text();
     } catch (SourceException e) {
-      throw new Failure(subject + ". " + e.getMessage());
+      throw new SourceException(subject + ". " + e.getMessage());
     }
   }
 

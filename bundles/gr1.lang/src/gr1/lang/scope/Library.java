@@ -1,14 +1,17 @@
 package gr1.lang.scope;
 
+import com.google.common.base.Suppliers;
+import com.google.common.io.Resources;
 import gr1.lang.model.Named;
 import gr1.lang.syntax.Syntax;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The built-in patterns. */
 public final class Library {
@@ -18,29 +21,29 @@ public final class Library {
   /** The line that imports them. */
   public static final String IMPORT = "import \"" + NAME + "\"";
 
-  /** Parsed on first use. */
-  private static final class Parsed {
-    static final Unit UNIT = new Unit(Syntax.parse(Path.of(NAME), read()));
-
-    private static String read() {
-      try (InputStream in =
-          Objects.requireNonNull(Library.class.getResourceAsStream("patterns.gr1"))) {
-        return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
+  private static final Supplier<Unit> UNIT = Suppliers.memoize(Library::parse);
 
   private Library() {}
 
-  static Unit unit() {
-    return Parsed.UNIT;
+  private static Unit parse() {
+    try {
+      return new Unit(
+          Syntax.parse(Path.of(NAME), Resources.toString(url(), StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The library's text and model. Its file is not on the disk. */
-  public static Syntax syntax() {
-    return unit().syntax();
+  public static URL url() {
+    return Objects.requireNonNull(Library.class.getResource("patterns.gr1"));
+  }
+
+  public static boolean is(Syntax syntax) {
+    return syntax.file().equals(Path.of(NAME));
+  }
+
+  static Unit unit() {
+    return UNIT.get();
   }
 
   public static List<Named> patterns() {

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Collects a document's problems, each once, and all of them at places in the file itself. */
 public final class Problems {
-  /** More of either severity would not be read. */
+  /** Nobody reads more errors, or warnings, than this, and each becomes a marker. */
   private static final int MAX = 200;
 
   private record Place(Span span, Problem.Severity severity) {}
@@ -31,6 +31,10 @@ public final class Problems {
 
   public void warning(EObject element, String message) {
     add(element, Problem.warning(document.syntaxOf(element).span(element), message));
+  }
+
+  public void errorAtName(EObject element, String message) {
+    add(element, Problem.error(document.syntaxOf(element).nameSpan(element), message));
   }
 
   /** Adds a problem whose span lies in the same file as an element. */

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** One file and the names that it declares. Of two with the same name, the first counts. */
 final class Unit {
@@ -53,14 +54,11 @@ final class Unit {
   }
 
   static void collectEnumValues(EObject element, Map<String, Named> into) {
-    element
-        .eAllContents()
-        .forEachRemaining(
-            inner -> {
-              if (inner instanceof EnumValue value && value.getName() != null) {
-                into.putIfAbsent(value.getName(), value);
-              }
-            });
+    for (EnumValue value : EcoreUtil2.getAllContentsOfType(element, EnumValue.class)) {
+      if (value.getName() != null) {
+        into.putIfAbsent(value.getName(), value);
+      }
+    }
   }
 
   Syntax syntax() {

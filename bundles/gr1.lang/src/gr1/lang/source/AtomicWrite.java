@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces a file so that a failure at any point leaves it as it was. */
 final class AtomicWrite {
+
+  /** Linux gives up on a path after as many. */
   private static final int MAX_LINKS = 40;
 
   private AtomicWrite() {}

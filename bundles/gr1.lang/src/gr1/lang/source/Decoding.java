@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
  */
 record Decoding(String text, Charset charset, int mark, BitSet strays) {
   private static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
+  /** Enough bytes to hold an XML declaration, and to show the zero bytes of UTF-16. */
   private static final int SAMPLE = 4096;
+
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]* encoding=[\"']([A-Za-z][\\w.-]*)");
 

@@ -72,6 +72,11 @@ public final class LineMap {
     return text.substring(start(line), end);
   }
 
+  /** Whether only blanks stand before an offset on its line. */
+  public boolean startsLine(int offset) {
+    return start(line(offset)) + indentation(line(offset)).length() == offset;
+  }
+
   /** White space of any kind, with the no-break and zero-width spaces that pasting brings. */
   public static boolean isBlank(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 public final class SourceException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  SourceException(String message) {
+  public SourceException(String message) {
     super(message);
   }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** A text file as it was when it was read, in whatever encoding it was saved. */
 public final class SourceFile {
-  /** The size of the largest file that is read. */
+  /** Far above any real specification, and small enough to parse in the default heap. */
   public static final int MAX_BYTES = 16 << 20;
 
   private final Path path;
@@ -29,12 +29,18 @@ public final class SourceFile {
     if (Files.isDirectory(path)) {
       throw new SourceException("This is a folder, not a file.");
     }
-    byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      return read(path, in);
     } catch (IOException e) {
-      throw new SourceException("Cannot read the file", e);
+      throw e instanceof SourceException worded
+          ? worded
+          : new SourceException("Cannot read the file", e);
     }
+  }
+
+  /** The same for a file that is open already. */
+  public static SourceFile read(Path path, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new SourceException(
           "The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
@@ -60,10 +66,6 @@ public final class SourceFile {
 
   public Charset charset() {
     return decoding.charset();
-  }
-
-  public boolean hasByteOrderMark() {
-    return decoding.mark() > 0;
   }
 
   /** The file's bytes with an edit made, and every other byte as it was. */

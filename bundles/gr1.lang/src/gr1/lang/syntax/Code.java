@@ -23,16 +23,6 @@ final class Code {
 
   /** The index of the first token that starts at or after an offset. */
   int from(int offset) {
-    int low = 0;
-    int high = tokens.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (tokens.get(middle).offset() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Token.from(tokens, offset);
   }
 }

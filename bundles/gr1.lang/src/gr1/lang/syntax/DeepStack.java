@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Runs recursive work on a stack that fits every {@link Limit}, whatever the caller has left. */
 public final class DeepStack {
-  /** Address space only: a page costs memory once it is used. */
+  /** Fits {@link Limit#RECURSION} levels. Only the pages that are used take memory. */
   private static final long BYTES = 64L << 20;
 
   private static final class Worker extends Thread {

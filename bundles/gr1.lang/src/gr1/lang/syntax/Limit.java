@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What a file may ask for. Together these bound the time and memory that loading takes. */
 public enum Limit {
   TOKENS(1_000_000, "The file has more than %s words and symbols"),
+  LINES(500_000, "The file has more than %s lines"),
+  ELEMENTS(500_000, "The file has more than %s elements"),
   NESTING(500, "This is nested more than %s levels deep"),
   IMPORTS(100, "More than %s files are imported"),
   VARIABLES(10_000, "The specification has more than %s variables"),

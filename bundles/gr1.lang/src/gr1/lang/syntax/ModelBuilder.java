@@ -36,24 +36,14 @@ final class ModelBuilder implements IAstFactory {
 
   private static Object converted(Object value, String rule) {
     if (value instanceof AntlrDatatypeRuleToken enumValue) {
-      return name(String.valueOf(enumValue.getText()).strip());
+      return Keywords.name(String.valueOf(enumValue.getText()).strip());
     } else if (value instanceof org.antlr.runtime.Token token) {
       String text = token.getText();
       if (rule.endsWith("NUMBER")) {
         return Long.valueOf(text);
       }
-      return rule.endsWith("STRING") ? text.substring(1, text.length() - 1) : name(text);
+      return rule.endsWith("STRING") ? text.substring(1, text.length() - 1) : Keywords.name(text);
     }
     return value;
-  }
-
-  /** A reserved word keeps its ^, so that every name can be printed as it is. */
-  private static String name(String text) {
-    if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
-      return Long.valueOf(text).toString();
-    }
-    return text.startsWith("^") && !Keywords.isReserved(text.substring(1))
-        ? text.substring(1)
-        : text;
   }
 }

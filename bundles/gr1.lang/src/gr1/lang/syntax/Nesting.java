@@ -3,13 +3,9 @@ package gr1.lang.syntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.Set;
 
 /** Measures, before the parser runs, how deep it would recurse. */
 final class Nesting {
-  private static final Set<String> OPENING = Keywords.words("( [ {");
-  private static final Set<String> CLOSING = Keywords.words(") ] }");
-
   private Nesting() {}
 
   /** The first token that lies deeper than {@link Limit#NESTING}. */
@@ -22,12 +18,12 @@ final class Nesting {
       if (token.in(Keywords.PREFIXES)) {
         prefixes++;
       } else {
-        if (token.in(OPENING)) {
+        if (token.in(Keywords.OPENERS)) {
           outer.push(depth);
           depth += Math.max(1, prefixes);
-        } else if (token.in(CLOSING) && !outer.isEmpty()) {
+        } else if (token.in(Keywords.CLOSERS) && !outer.isEmpty()) {
           depth = outer.pop();
-        } else if (token.is("forall") || token.is("exists")) {
+        } else if (token.in(Keywords.QUANTIFIERS)) {
           depth++;
         } else if (token.is(";")) {
           outer.clear();

@@ -1,12 +1,11 @@
 package gr1.lang.syntax;
 
-import gr1.lang.model.ModelPackage;
+import com.google.common.collect.Maps;
 import gr1.lang.model.Spec;
+import gr1.lang.model.Use;
 import gr1.lang.parser.antlr.internal.InternalGr1Parser;
-import gr1.lang.services.Gr1GrammarAccess;
 import gr1.lang.source.LineMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.BitSet;
@@ -16,24 +15,26 @@ import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
-import org.eclipse.xtext.service.GrammarProvider;
 
 /**
  * The generated parser, which after an error resumes at the next declaration. It is wired by hand,
- * since starting an injector would double the time of a check on the command line.
+ * since starting an injector would slow every command; docs/language.md has the figure.
  */
 final class RecoveringParser extends InternalGr1Parser {
+
+  /** A text with more is no specification, and wording each error takes a pass over it. */
   private static final int MAX_ERRORS = 50;
-  private static final Map<Integer, String> TOKEN_NAMES = tokenNames();
-  private static final Gr1GrammarAccess GRAMMAR = grammar();
+
+  private static final Map<Integer, String> TOKEN_NAMES =
+      Maps.toMap(
+          java.util.stream.IntStream.range(0, tokenNames.length).iterator(),
+          type -> tokenNames[type]);
 
   private final Code code;
   private final LineMap lines;
@@ -41,33 +42,13 @@ final class RecoveringParser extends InternalGr1Parser {
   private int openRules;
 
   RecoveringParser(String text, List<Token> tokens, Code code, LineMap lines) {
-    super(stream(text, tokens), GRAMMAR);
+    super(stream(text, tokens), Keywords.GRAMMAR);
     this.code = code;
     this.lines = lines;
     setSemanticModelBuilder(new ModelBuilder());
     setNodeModelBuilder(new NodeModelBuilder());
     setUnorderedGroupHelper(new IUnorderedGroupHelper.Null());
     setTokenTypeMap(TOKEN_NAMES);
-  }
-
-  private static Map<Integer, String> tokenNames() {
-    Map<Integer, String> names = new HashMap<>();
-    for (int type = 0; type < tokenNames.length; type++) {
-      names.put(type, tokenNames[type]);
-    }
-    return Map.copyOf(names);
-  }
-
-  private static Gr1GrammarAccess grammar() {
-    XtextResourceSet resources = new XtextResourceSet();
-    resources.setClasspathURIContext(RecoveringParser.class);
-    resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
-    resources.getPackageRegistry().put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
-    resources
-        .getResourceFactoryRegistry()
-        .getExtensionToFactoryMap()
-        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-    return new Gr1GrammarAccess(new GrammarProvider("gr1.lang.Gr1", () -> resources));
   }
 
   private static XtextTokenStream stream(String text, List<Token> tokens) {
@@ -105,7 +86,15 @@ final class RecoveringParser extends InternalGr1Parser {
     }
   }
 
-  /** The grammar's loop over declarations would end for good at a token that starts none. */
+  @Override
+  protected void newLeafNode(org.antlr.runtime.Token token, EObject grammarElement) {
+    super.newLeafNode(token, grammarElement);
+    if (grammarElement instanceof CrossReference) {
+      ((Use) getCurrentNode().getSemanticElement()).setName(Keywords.name(token.getText()));
+    }
+  }
+
+  /** Without this, the grammar's loop over declarations ends at a token that starts none. */
   private void skipStrayTokens() {
     int index = position();
     if (index < code.size() && !Keywords.startsDeclaration(code.get(index))) {
@@ -128,7 +117,7 @@ final class RecoveringParser extends InternalGr1Parser {
     if (failure instanceof NoViableAltException choice
         && choice.stateNumber > 0
         && choice.grammarDecisionDescription.isEmpty()) {
-      // A choice made on two tokens blames the first, though that one fits.
+      // When a choice looks at two tokens, ANTLR reports the first, but the second is wrong.
       index++;
     }
     String expected =
@@ -140,7 +129,7 @@ final class RecoveringParser extends InternalGr1Parser {
   }
 
   private void note(Mismatch mismatch) {
-    // The flag stays up until a token matches, so the enclosing rules fail in silence.
+    // The flag stays set until a token matches, so the enclosing rules report no second error.
     if (!state.errorRecovery && mismatches.size() < MAX_ERRORS) {
       mismatches.add(mismatch);
     }

@@ -1,7 +1,6 @@
 package gr1.lang.syntax;
 
 import gr1.core.spec.Span;
-import gr1.lang.model.Chain;
 import gr1.lang.model.ModelFactory;
 import gr1.lang.model.Spec;
 import gr1.lang.problem.Problem;
@@ -12,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Syntax {
   public static final String STRAY_EVENTUALLY =
       "This 'F' is outside GR(1), which has it only in 'G F p', 'G (p -> F q)' and 'G (p -> X F q)'.";
 
+  /** Keeps a message with a quotation on one line. */
   private static final int QUOTED_LENGTH = 40;
 
   private final Path file;
@@ -96,6 +98,20 @@ public final class Syntax {
     return spec;
   }
 
+  /** The token that covers the character at an offset. */
+  public Optional<Token> tokenAt(int offset) {
+    int index = Token.from(tokens, offset + 1) - 1;
+    return index >= 0 && offset < tokens.get(index).end()
+        ? Optional.of(tokens.get(index))
+        : Optional.empty();
+  }
+
+  /** The root of Xtext's parse tree. It has no children if the text is past a limit. */
+  public ICompositeNode rootNode() {
+    ICompositeNode node = NodeModelUtils.getNode(spec);
+    return node != null ? node.getRootNode() : new NodeModelBuilder().newRootNode(text);
+  }
+
   /** The syntax errors. */
   public List<Problem> errors() {
     return errors;
@@ -117,11 +133,6 @@ public final class Syntax {
   /** One token of an element, counted from 0. */
   public Span tokenSpan(EObject element, int index) {
     return span(code.get(code.from(span(element).offset()) + index));
-  }
-
-  /** The operator after one of a chain's operands. */
-  public Span operatorSpan(Chain chain, int index) {
-    return span(code.get(code.from(span(chain.getOperands().get(index)).end())));
   }
 
   /** An element on one line, without comments. */

@@ -2,6 +2,7 @@ package gr1.lang.syntax;
 
 import gr1.core.spec.Span;
 import gr1.lang.model.Define;
+import gr1.lang.model.Infix;
 import gr1.lang.model.Named;
 import gr1.lang.model.Spec;
 import gr1.lang.problem.FixCodes;
@@ -12,12 +13,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Turns a place where the parser stopped into a sentence about what the user likely meant. */
 final class SyntaxErrors {
-  private static final Set<String> COMPARISONS = Keywords.words("= != < <= > >=");
   private static final Set<String> AFTER_NAME = Keywords.words("; , : := = != } ) & |");
-  private static final Set<String> UNTIL = Keywords.words("U W R until UNTIL");
+  private static final Set<String> UNTIL = Set.of("U", "W", "R", "until", "UNTIL");
   private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
 
   private final Code code;
@@ -27,14 +28,9 @@ final class SyntaxErrors {
   SyntaxErrors(Code code, LineMap lines, Spec spec) {
     this.code = code;
     this.lines = lines;
-    spec.eAllContents()
-        .forEachRemaining(
-            element -> {
-              boolean broken = element instanceof Define define && define.getValue() == null;
-              if (element instanceof Named named && !broken) {
-                declared.add(named.getName());
-              }
-            });
+    EcoreUtil2.getAllContentsOfType(spec, Named.class).stream()
+        .filter(named -> !(named instanceof Define define && define.getValue() == null))
+        .forEach(named -> declared.add(named.getName()));
   }
 
   Problem explain(Mismatch mismatch) {
@@ -70,7 +66,7 @@ final class SyntaxErrors {
 
   private Optional<Problem> reserved(Mismatch mismatch) {
     int i = mismatch.index();
-    // A keyword that can start an operand is taken, and the error comes one token later.
+    // The parser accepts a keyword that can start an operand, and fails one token later.
     boolean taken = code.get(i - 1).in(Keywords.PREFIXES) && code.get(i).in(AFTER_NAME);
     int word = taken ? i - 1 : i;
     boolean asName =
@@ -141,16 +137,16 @@ final class SyntaxErrors {
   private Optional<Problem> misplacedOperator(int i) {
     Token token = code.get(i);
     if (!endsOperand(i - 1)) {
-      if (token.is("forall") || token.is("exists")) {
+      if (token.in(Keywords.QUANTIFIERS)) {
         return error(token, "A quantifier that is an operand needs parentheses around it.");
       } else if (token.is("not") || token.is("~")) {
         return Optional.of(FixCodes.replace(span(token), "Negation is written '!'.", "!"));
       }
     } else if (token.is("=") && isDefineName(i - 1)) {
       return Optional.of(FixCodes.replace(span(token), "A define is written with ':='.", ":="));
-    } else if (token.in(COMPARISONS) && hasComparisonBefore(i)) {
+    } else if (token.in(Keywords.COMPARISONS) && hasComparisonBefore(i)) {
       return error(token, "Comparisons do not chain: write 'a < b & b < c', or add parentheses.");
-    } else if (token.is("mod") || token.is("%")) {
+    } else if (token.in(Keywords.spellings(Infix.MODULO))) {
       return error(token, "'" + token.text() + "' does not chain: add parentheses.");
     }
     return Optional.empty();
@@ -181,10 +177,10 @@ final class SyntaxErrors {
 
   private boolean hasComparisonBefore(int i) {
     int j = i - 1;
-    while (j >= 0 && !code.get(j).is(";") && !code.get(j).in(COMPARISONS)) {
+    while (j >= 0 && !code.get(j).is(";") && !code.get(j).in(Keywords.COMPARISONS)) {
       j--;
     }
-    return code.get(j).in(COMPARISONS);
+    return code.get(j).in(Keywords.COMPARISONS);
   }
 
   /** An operand is complete, and what follows neither continues nor ends it. */
@@ -199,6 +195,7 @@ final class SyntaxErrors {
     Token token = code.get(i);
     Token before = code.get(i - 1);
     Token open = innermostOpen(i);
+    boolean inDeclaration = mismatch.rule().endsWith("Declaration");
     String closer =
         expected != null
             ? expected.substring(1, 2)
@@ -212,25 +209,19 @@ final class SyntaxErrors {
       return Optional.of(
           FixCodes.append(span(before), "A ';' is missing after '" + shown(before) + "'.", ";"));
     } else if (over && open.kind() != Kind.EDGE) {
-      String message = "A '%s' is missing after '%s', to close the '%s' at line %d, column %d.";
-      Span opening = span(open);
-      return Optional.of(
-          FixCodes.append(
-              span(before),
-              message.formatted(
-                  closer, shown(before), open.text(), opening.line(), opening.column()),
-              closer));
+      String missing = "A '%s' is missing after '%s', to close the '%s' at line %d, column %d.";
+      Span at = span(open);
+      String message =
+          missing.formatted(closer, shown(before), open.text(), at.line(), at.column());
+      return Optional.of(FixCodes.append(span(before), message, closer));
     } else if (closer.equals(";") && token.is(")")) {
       return Optional.of(FixCodes.replace(span(token), "This ')' closes nothing. Delete it.", ""));
-    } else if (mismatch.rule().endsWith("Declaration") && token.is(",")) {
+    } else if (inDeclaration && token.is(",")) {
       return error(token, "Each variable needs a declaration of its own.");
-    } else if (mismatch.rule().endsWith("Declaration") && token.is("[")) {
+    } else if (inDeclaration && token.is("[")) {
       return error(token, "The size of an array follows its type, as in 'boolean[4] request'.");
     }
-    String more =
-        closer.equals("}")
-            ? "',' or "
-            : mismatch.rule().endsWith("Declaration") ? "" : "an operator or ";
+    String more = closer.equals("}") ? "',' or " : inDeclaration ? "" : "an operator or ";
     return Optional.of(unexpected(token, more + "'" + closer + "'"));
   }
 
@@ -238,7 +229,7 @@ final class SyntaxErrors {
     int closed = 0;
     for (int j = i - 1; j >= 0 && !code.get(j).is(";"); j--) {
       Token token = code.get(j);
-      if (token.is(")") || token.is("]") || token.is("}")) {
+      if (token.in(Keywords.CLOSERS)) {
         closed++;
       } else if (token.in(CLOSERS.keySet()) && closed-- == 0) {
         return token;
@@ -280,14 +271,7 @@ final class SyntaxErrors {
   }
 
   private boolean endsOperand(int i) {
-    Token token = code.get(i);
-    return token.kind() == Kind.NAME
-        || token.kind() == Kind.NUMBER
-        || token.in(Keywords.TRUTHS)
-        || token.is(")")
-        || token.is("]")
-        || token.is("}")
-        || (code.get(i - 1).is(".") && token.in(Keywords.SOFT));
+    return code.get(i).endsOperand();
   }
 
   private boolean startsOperand(int i) {

@@ -1,5 +1,8 @@
 package gr1.lang.syntax;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -34,6 +37,22 @@ public record Token(Kind kind, int offset, int length, String text) {
   /** Whether it is one of these keywords and symbols. */
   public boolean in(Set<String> spellings) {
     return isFixed() && spellings.contains(text);
+  }
+
+  /** Whether an operand can end with it. */
+  public boolean endsOperand() {
+    return kind == Kind.NAME
+        || kind == Kind.NUMBER
+        || in(Keywords.CLOSERS)
+        || in(Keywords.TRUTHS)
+        || in(Keywords.FOLDS);
+  }
+
+  /** The index of the first token that starts at or after an offset. */
+  public static int from(List<Token> tokens, int offset) {
+    Token probe = new Token(Kind.EDGE, offset, 0, "");
+    int found = Collections.binarySearch(tokens, probe, Comparator.comparingInt(Token::offset));
+    return found >= 0 ? found : -found - 1;
   }
 
   private boolean isFixed() {

@@ -12,6 +12,8 @@ import java.util.Set;
  * it, takes {@code n<-1} for a comparison, and makes one token of a thing that it cannot read.
  */
 public final class Tokenizer {
+
+  /** Every number of this length fits a long. */
   private static final int MAX_DIGITS = 18;
 
   /** Each symbol of the key stands for the value. */

@@ -130,17 +130,12 @@ public final class Checker {
     }
   }
 
-  /** Beside another variable of its type, such a name would read as the value. */
+  /** A variable may not be named like one of its values: a comparison would mean the value. */
   private void variable(Named variable) {
     if (typing.of(variable) instanceof Type.Enumeration type
         && type.values().contains(variable.getName())) {
-      report.add(
-          variable,
-          Problem.error(
-              nameSpan(variable),
-              "'"
-                  + variable.getName()
-                  + "' is also one of its own values. Rename one of the two."));
+      String message = "'%s' is also one of its own values. Rename one of the two.";
+      report.errorAtName(variable, message.formatted(variable.getName()));
     }
   }
 
@@ -183,19 +178,13 @@ public final class Checker {
     expressions.arguments(instance.call(), instance.pattern().getParameters());
     pattern(instance.pattern());
     Syntax syntax = document.syntax();
-    Span keyword = syntax.tokenSpan(formula, 0);
-    if (keyword.offset() < syntax.span(formula.getExpression()).offset()) {
-      Span through =
-          syntax
-              .lines()
-              .span(
-                  keyword.offset(),
-                  syntax.span(formula.getExpression()).offset() - keyword.offset());
+    int start = syntax.span(formula).offset();
+    int call = syntax.span(formula.getExpression()).offset();
+    if (start < call) {
+      Span through = syntax.lines().span(start, call - start);
       String message =
           "A temporal keyword before a pattern is older usage, and is ignored. Delete it.";
-      report.add(
-          formula,
-          new Problem(Problem.Severity.WARNING, through, message, FixCodes.REPLACE, List.of("")));
+      report.add(formula, Problem.warning(through, message).withFix(FixCodes.REPLACE, ""));
     }
   }
 
@@ -228,15 +217,12 @@ public final class Checker {
             counter.getResets())
         .forEach(conditions -> conditions.forEach(this::condition));
     if (counter.getOverflows().size() > 1 || counter.getUnderflows().size() > 1) {
-      report.add(
-          counter,
-          Problem.error(
-              nameSpan(counter), "A counter has at most one 'overflow' and one 'underflow'."));
+      report.errorAtName(counter, "A counter has at most one 'overflow' and one 'underflow'.");
     }
   }
 
   private void condition(Expression expression) {
-    typing.fitting().expect(expression, Type.BOOLEAN);
+    typing.compatibility().expect(expression, Type.BOOLEAN);
   }
 
   private void beyondGr1(EObject element, String message) {
@@ -247,14 +233,8 @@ public final class Checker {
     for (Named named : document.declarations()) {
       if (named instanceof VariableDeclaration && !typing.isUsed(named)) {
         String message = "The variable '" + named.getName() + "' is never used.";
-        report.add(
-            named,
-            new Problem(
-                Problem.Severity.WARNING,
-                nameSpan(named),
-                message,
-                FixCodes.UNUSED,
-                List.of(named.getName())));
+        Problem unused = Problem.warning(nameSpan(named), message);
+        report.add(named, unused.withFix(FixCodes.UNUSED, named.getName()));
       }
     }
   }

@@ -24,26 +24,14 @@ import gr1.lang.model.Quantified;
 import gr1.lang.model.Reference;
 import gr1.lang.model.Unary;
 import gr1.lang.model.VariableDeclaration;
-import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Problems;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The typing rule of each kind of expression. */
-final class ExpressionTyping {
-  private final Document document;
-  private final Problems report;
-  private final Typing typing;
-  private final TypeCompatibility fitting;
-
-  ExpressionTyping(Document document, Problems report, Typing typing, TypeCompatibility fitting) {
-    this.document = document;
-    this.report = report;
-    this.typing = typing;
-    this.fitting = fitting;
-  }
-
+record ExpressionTyping(
+    Document document, Problems report, Typing typing, TypeCompatibility types) {
   Type infer(Expression expression) {
     if (expression instanceof Reference reference) {
       return reference(reference);
@@ -60,23 +48,23 @@ final class ExpressionTyping {
     } else if (expression instanceof Fold fold) {
       return fold(fold);
     } else if (expression instanceof Conditional conditional) {
-      fitting.expect(conditional.getCondition(), Type.BOOLEAN);
+      types.expect(conditional.getCondition(), Type.BOOLEAN);
       Expression then = conditional.getThen();
       Expression otherwise = conditional.getOtherwise();
       return then == null || otherwise == null
           ? Type.UNKNOWN
-          : scalar(then, fitting.common(List.of(then, otherwise)));
+          : scalar(then, types.common(List.of(then, otherwise)));
     } else if (expression instanceof ArrayLiteral array) {
-      Type cell = fitting.common(array.getCells());
+      Type cell = types.common(array.getCells());
       return typing.array(array, cell, 1, cell.text() + "[" + array.getCells().size() + "]");
     } else if (expression instanceof Quantified quantified) {
       expectScalar(quantified.getVariable());
-      fitting.expect(quantified.getBody(), Type.BOOLEAN);
+      types.expect(quantified.getBody(), Type.BOOLEAN);
     } else if (expression instanceof Membership membership) {
       membership(membership);
     } else if (expression instanceof Eventually f) {
       report.add(f, TypeErrors.strayEventually(document.syntaxOf(f), f));
-      fitting.expect(f.getOperand(), Type.BOOLEAN);
+      types.expect(f.getOperand(), Type.BOOLEAN);
     } else if (expression instanceof Match) {
       report.error(
           expression,
@@ -88,13 +76,8 @@ final class ExpressionTyping {
   /** Reports an error if a variable of a quantifier or a constraint ranges over arrays. */
   void expectScalar(@Nullable Parameter variable) {
     if (variable != null && typing.of(variable) instanceof Type.Array array) {
-      report.error(
-          variable,
-          "'"
-              + variable.getName()
-              + "' cannot range over the arrays "
-              + array.text()
-              + ". Let it range over their indices.");
+      String message = "'%s' cannot range over the arrays %s. Let it range over their indices.";
+      report.error(variable, message.formatted(variable.getName(), array.text()));
     }
   }
 
@@ -104,21 +87,15 @@ final class ExpressionTyping {
     if (arguments.size() != parameters.size()) {
       String names =
           String.join(", ", parameters.stream().limit(12).map(Parameter::getName).toList());
-      String message = "'%s(%s)' takes %d argument%s, not %d.";
-      report.error(
-          call,
-          message.formatted(
-              call.getName(),
-              names,
-              parameters.size(),
-              parameters.size() == 1 ? "" : "s",
-              arguments.size()));
+      String message = "'%s(%s)' takes %s, not %d.";
+      String count = parameters.size() + (parameters.size() == 1 ? " argument" : " arguments");
+      report.error(call, message.formatted(call.getName(), names, count, arguments.size()));
       arguments.forEach(typing::of);
       return;
     }
     for (int i = 0; i < arguments.size(); i++) {
       Type type = typing.of(parameters.get(i));
-      if (fitting.expect(arguments.get(i), type) && type instanceof Type.Array) {
+      if (types.expect(arguments.get(i), type) && type instanceof Type.Array) {
         report.warning(
             arguments.get(i),
             "Passing a whole array is older usage, which Spectra now refuses. To suit both, pass the cells or an index.");
@@ -129,14 +106,11 @@ final class ExpressionTyping {
   private Type reference(Reference reference) {
     Named declaration = typing.resolve(reference);
     List<Expression> indices = reference.getIndices();
-    indices.forEach(index -> fitting.expect(index, Type.INTEGER));
+    indices.forEach(index -> types.expect(index, Type.INTEGER));
     boolean global = declaration instanceof VariableDeclaration || declaration instanceof Monitor;
     if (global && document.isInPattern(reference)) {
-      return typing.error(
-          reference,
-          "A pattern cannot see the variable '"
-              + reference.getName()
-              + "'. Pass it as an argument.");
+      String message = "A pattern cannot see the variable '%s'. Pass it as an argument.";
+      return typing.error(reference, message.formatted(reference.getName()));
     }
     Type type = typing.through(reference, declaration);
     if (indices.isEmpty() || type instanceof Type.Unknown) {
@@ -145,15 +119,8 @@ final class ExpressionTyping {
       return array.indexed(indices.size());
     }
     String takes = type instanceof Type.Array array ? "only " + array.dimensions() : "no";
-    return typing.error(
-        reference,
-        "'"
-            + reference.getName()
-            + "' is "
-            + TypeErrors.described(type)
-            + ", which takes "
-            + takes
-            + " index.");
+    String what = "'" + reference.getName() + "' is " + TypeErrors.described(type);
+    return typing.error(reference, what + ", which takes " + takes + " index.");
   }
 
   private Type chain(Chain chain) {
@@ -163,13 +130,13 @@ final class ExpressionTyping {
     }
     Infix operator = chain.getOperators().get(0);
     if (operator == Infix.EQUAL || operator == Infix.UNEQUAL) {
-      scalar(operands.get(0), fitting.common(operands));
+      scalar(operands.get(0), types.common(operands));
       return Type.BOOLEAN;
     }
-    boolean numeric = Operators.computes(operator) || Operators.compares(operator);
+    boolean numeric = Operators.takesValues(operator);
     boolean sound = true;
     for (Expression operand : operands) {
-      sound &= fitting.expect(operand, numeric ? Type.INTEGER : Type.BOOLEAN);
+      sound &= types.expect(operand, numeric ? Type.INTEGER : Type.BOOLEAN);
     }
     return !sound ? Type.UNKNOWN : Operators.computes(operator) ? Type.INTEGER : Type.BOOLEAN;
   }
@@ -179,7 +146,7 @@ final class ExpressionTyping {
       return typing.of(unary.getOperand());
     }
     Type type = unary.getOperator() == Prefix.NEGATE ? Type.INTEGER : Type.BOOLEAN;
-    return fitting.expect(unary.getOperand(), type) ? type : Type.UNKNOWN;
+    return types.expect(unary.getOperand(), type) ? type : Type.UNKNOWN;
   }
 
   private Type call(Call call) {
@@ -225,13 +192,13 @@ final class ExpressionTyping {
     Type type = scalar(element, typing.of(element));
     for (Member member : membership.getMembers()) {
       if (member.getLast() == null) {
-        fitting.expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
+        types.expect(member.getValue(), type instanceof Type.Values ? Type.UNKNOWN : type);
       } else if (!isNumeral(member.getValue()) || !isNumeral(member.getLast())) {
         report.error(
             member,
             "In a set, '-' stands between two numbers, as in '2-5'. Put a difference in parentheses.");
       } else {
-        fitting.expect(element, Type.INTEGER);
+        types.expect(element, Type.INTEGER);
       }
     }
   }
@@ -248,14 +215,8 @@ final class ExpressionTyping {
       return type;
     }
     String quoted = document.syntaxOf(expression).quote(expression);
-    report.add(
-        expression,
-        Problem.error(
-            document.syntaxOf(expression).span(expression),
-            quoted
-                + " is "
-                + TypeErrors.described(type)
-                + ", but a single value is needed here. Pick a cell, or use a quantifier."));
-    return Type.UNKNOWN;
+    String message =
+        "%s is %s, but a single value is needed here. Pick a cell, or use a quantifier.";
+    return typing.error(expression, message.formatted(quoted, TypeErrors.described(type)));
   }
 }

@@ -13,6 +13,11 @@ public final class Operators {
     };
   }
 
+  /** Whether its operands may be something other than conditions. */
+  public static boolean takesValues(Infix operator) {
+    return compares(operator) || computes(operator);
+  }
+
   static boolean computes(Infix operator) {
     return switch (operator) {
       case PLUS, MINUS, TIMES, DIVIDE, MODULO -> true;

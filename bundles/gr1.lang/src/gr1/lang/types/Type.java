@@ -5,20 +5,15 @@ import java.util.stream.Collectors;
 
 /** The type of an expression. Bounds and sizes are kept as text; lowering computes them. */
 public sealed interface Type {
-  Type BOOLEAN = new Bool();
+  Type BOOLEAN = new Bool("boolean");
   Type INTEGER = new Int("integer");
-  Type UNKNOWN = new Unknown();
+  Type UNKNOWN = new Unknown("unknown");
 
   /** As the user would write it. */
   String text();
 
   /** True or false. */
-  record Bool() implements Type {
-    @Override
-    public String text() {
-      return "boolean";
-    }
-  }
+  record Bool(String text) implements Type {}
 
   /** Any integer. Those of different ranges mix freely. */
   record Int(String text) implements Type {}
@@ -49,12 +44,7 @@ public sealed interface Type {
   }
 
   /** The type of something that has an error. It fits everywhere, so one error stays one. */
-  record Unknown() implements Type {
-    @Override
-    public String text() {
-      return "unknown";
-    }
-  }
+  record Unknown(String text) implements Type {}
 
   private static String listed(Set<String> values) {
     String end = values.size() > 12 ? ", ...}" : "}";

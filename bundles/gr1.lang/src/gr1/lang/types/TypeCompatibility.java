@@ -39,7 +39,7 @@ final class TypeCompatibility {
     if (expression == null || readAsValue(expression, expected)) {
       return true;
     }
-    Type actual = affordable(expression);
+    Type actual = counted(expression);
     boolean fits = fits(actual, expected);
     if (!fits && !report.isFull()) {
       report.add(
@@ -49,7 +49,7 @@ final class TypeCompatibility {
     return fits;
   }
 
-  /** The type that some expressions share. An enumeration among them settles the others. */
+  /** The type that some expressions share. If one is an enumeration, all must fit it. */
   Type common(List<Expression> parts) {
     Type common = parts.isEmpty() ? Type.UNKNOWN : typing.of(parts.get(0));
     Set<String> values = new LinkedHashSet<>();
@@ -59,7 +59,7 @@ final class TypeCompatibility {
       } else if (typing.of(part) instanceof Type.Enumeration enumeration) {
         boolean yields = common instanceof Type.Values || readAsValue(parts.get(0), enumeration);
         common = yields ? enumeration : common;
-      } else if (cell(affordable(part)) instanceof Type.Values some) {
+      } else if (cell(counted(part)) instanceof Type.Values some) {
         values.addAll(some.values());
       }
     }
@@ -75,8 +75,8 @@ final class TypeCompatibility {
     return !sound ? Type.UNKNOWN : common instanceof Type.Int ? Type.INTEGER : common;
   }
 
-  /** The type of an expression. Defines can pile up loose values, so going through those counts. */
-  private Type affordable(Expression expression) {
+  /** The type of an expression. Sets of values can grow large, so their sizes count as work. */
+  private Type counted(Expression expression) {
     Type type = typing.of(expression);
     if (cell(type) instanceof Type.Values some) {
       valuesHandled += some.values().size();

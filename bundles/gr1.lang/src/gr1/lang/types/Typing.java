@@ -2,14 +2,11 @@ package gr1.lang.types;
 
 import gr1.lang.model.ArrayType;
 import gr1.lang.model.BooleanType;
-import gr1.lang.model.Counter;
 import gr1.lang.model.Define;
 import gr1.lang.model.EnumType;
 import gr1.lang.model.EnumValue;
 import gr1.lang.model.Expression;
 import gr1.lang.model.Letter;
-import gr1.lang.model.LocalVariable;
-import gr1.lang.model.Monitor;
 import gr1.lang.model.Named;
 import gr1.lang.model.Parameter;
 import gr1.lang.model.Predicate;
@@ -17,15 +14,13 @@ import gr1.lang.model.RangeType;
 import gr1.lang.model.Regex;
 import gr1.lang.model.RegexChain;
 import gr1.lang.model.RegexDefine;
-import gr1.lang.model.RegexReference;
 import gr1.lang.model.Repetition;
-import gr1.lang.model.TypeDeclaration;
 import gr1.lang.model.TypeExpression;
-import gr1.lang.model.VariableDeclaration;
+import gr1.lang.model.Typed;
+import gr1.lang.model.Use;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
 import gr1.lang.scope.Problems;
-import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Limit;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -43,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Typing {
   private final Document document;
   private final Problems report;
-  private final TypeCompatibility fitting;
+  private final TypeCompatibility compatibility;
   private final ExpressionTyping expressions;
   private final Map<EObject, Type> known = new HashMap<>();
   private final Set<Named> open = new HashSet<>();
@@ -55,13 +50,8 @@ public final class Typing {
   Typing(Document document, Problems report) {
     this.document = document;
     this.report = report;
-    fitting = new TypeCompatibility(document, report, this);
-    expressions = new ExpressionTyping(document, report, this, fitting);
-  }
-
-  /** The type of an expression, a written type, or a declaration of a value, type or predicate. */
-  public static Type typeOf(Document document, EObject element) {
-    return DeepStack.call(() -> new Typing(document, new Problems(document)).of(element));
+    compatibility = new TypeCompatibility(document, report, this);
+    expressions = new ExpressionTyping(document, report, this, compatibility);
   }
 
   /**
@@ -69,7 +59,7 @@ public final class Typing {
    * it is compared with.
    */
   public boolean isEnumValue(Expression expression) {
-    return fitting.isEnumValue(expression);
+    return compatibility.isEnumValue(expression);
   }
 
   /** Whether a checked expression is an integer or an array of them. */
@@ -85,8 +75,8 @@ public final class Typing {
     return used.contains(declaration);
   }
 
-  TypeCompatibility fitting() {
-    return fitting;
+  TypeCompatibility compatibility() {
+    return compatibility;
   }
 
   ExpressionTyping expressions() {
@@ -108,9 +98,9 @@ public final class Typing {
   }
 
   /** The declaration behind a use of a name, with an error if there is none. */
-  @Nullable Named resolve(EObject use) {
+  @Nullable Named resolve(Use use) {
     Named declaration = document.resolve(use);
-    String name = Document.usedName(use);
+    String name = use.getName();
     Namespace namespace = Namespace.of(use);
     if (declaration != null) {
       used.add(declaration);
@@ -162,20 +152,12 @@ public final class Typing {
   private Type declared(Named named) {
     if (named instanceof EnumValue value) {
       return value.getName() == null ? Type.UNKNOWN : new Type.Values(Set.of(value.getName()));
-    } else if (named instanceof Parameter parameter) {
-      return parameter.getType() == null ? Type.BOOLEAN : of(parameter.getType());
-    } else if (named instanceof VariableDeclaration variable) {
-      return of(variable.getType());
-    } else if (named instanceof LocalVariable variable) {
-      return of(variable.getType());
-    } else if (named instanceof Monitor monitor) {
-      return of(monitor.getType());
-    } else if (named instanceof Counter counter) {
-      return of(counter.getRange());
-    } else if (named instanceof TypeDeclaration declaration) {
-      return of(declaration.getType());
+    } else if (named instanceof Typed typed) {
+      return typed instanceof Parameter && typed.getType() == null
+          ? Type.BOOLEAN
+          : of(typed.getType());
     } else if (named instanceof Define define) {
-      define.getSizes().forEach(size -> fitting.expect(size, Type.INTEGER));
+      define.getSizes().forEach(size -> compatibility.expect(size, Type.INTEGER));
       return of(define.getValue());
     } else if (named instanceof Predicate predicate) {
       predicate.getParameters().forEach(this::of);
@@ -191,8 +173,8 @@ public final class Typing {
       if (range.getLow() == null || range.getHigh() == null) {
         return Type.INTEGER;
       }
-      fitting.expect(range.getLow(), Type.INTEGER);
-      fitting.expect(range.getHigh(), Type.INTEGER);
+      compatibility.expect(range.getLow(), Type.INTEGER);
+      compatibility.expect(range.getHigh(), Type.INTEGER);
       return new Type.Int("Int(" + text(range.getLow()) + ".." + text(range.getHigh()) + ")");
     } else if (type instanceof EnumType enumeration) {
       Set<String> values = new LinkedHashSet<>();
@@ -204,10 +186,10 @@ public final class Typing {
       // Equal enumerations share one set, which makes comparing them quick.
       return enumerations.computeIfAbsent(values, Type.Enumeration::new);
     } else if (type instanceof ArrayType array) {
-      array.getSizes().forEach(size -> fitting.expect(size, Type.INTEGER));
+      array.getSizes().forEach(size -> compatibility.expect(size, Type.INTEGER));
       return array(array, of(array.getElement()), array.getSizes().size(), text(array));
     }
-    return through(type, resolve(type));
+    return through(type, resolve((Use) type));
   }
 
   Type array(EObject place, Type element, int dimensions, String text) {
@@ -221,16 +203,16 @@ public final class Typing {
 
   private void check(Regex regex) {
     if (regex instanceof Letter letter) {
-      fitting.expect(letter.getCondition(), Type.BOOLEAN);
-    } else if (regex instanceof RegexReference) {
-      through(regex, resolve(regex));
+      compatibility.expect(letter.getCondition(), Type.BOOLEAN);
+    } else if (regex instanceof Use use) {
+      through(use, resolve(use));
     } else if (regex instanceof RegexChain chain) {
       of(chain.getFirst());
       chain.getLinks().forEach(link -> of(link.getOperand()));
     } else if (regex instanceof Repetition repetition) {
       of(repetition.getOperand());
-      fitting.expect(repetition.getMin(), Type.INTEGER);
-      fitting.expect(repetition.getMax(), Type.INTEGER);
+      compatibility.expect(repetition.getMin(), Type.INTEGER);
+      compatibility.expect(repetition.getMax(), Type.INTEGER);
     } else {
       regex.eContents().forEach(this::of);
     }

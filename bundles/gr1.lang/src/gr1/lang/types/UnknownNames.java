@@ -22,7 +22,10 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Says why a name is not known, and what may have been meant. */
 final class UnknownNames {
+
+  /** Edit distance is quadratic, so these two bound the work spent on one unknown name. */
   private static final int LONGEST_COMPARED = 64;
+
   private static final int MOST_COMPARED = 5_000;
   private static final Set<String> BOOLEAN_ELSEWHERE = Set.of("bool", "Bool", "bit");
 
@@ -35,7 +38,10 @@ final class UnknownNames {
     // A lone letter is a keyword only where it is applied to something.
     boolean likeKeyword = !declaredInOtherCase && (name.length() > 1 || use instanceof Call);
     Optional<String> keyword =
-        Keywords.inOtherCase(name).filter(word -> likeKeyword && fits(word, use));
+        Keywords.inOtherCase(name)
+            .filter(
+                word ->
+                    likeKeyword && (!(use instanceof Reference) || Keywords.TRUTHS.contains(word)));
     if (keyword.isPresent()) {
       return FixCodes.replace(span, Keywords.wrongCase(name, keyword.get()), keyword.get());
     } else if (use instanceof NamedType && BOOLEAN_ELSEWHERE.contains(name)) {
@@ -43,8 +49,7 @@ final class UnknownNames {
     } else if (use instanceof Call
         && Library.patterns().stream().map(Named::getName).anyMatch(name::equals)) {
       String message = "'" + name + "' is a built-in pattern. Add the line " + Library.IMPORT + ".";
-      return new Problem(
-          Problem.Severity.ERROR, span, message, FixCodes.MISSING_IMPORT, List.of(Library.IMPORT));
+      return Problem.error(span, message).withFix(FixCodes.MISSING_IMPORT, Library.IMPORT);
     }
     Optional<String> otherKind = otherKind(document, use, name);
     if (otherKind.isPresent()) {
@@ -54,17 +59,8 @@ final class UnknownNames {
         similar.isEmpty() ? declareIt(namespace, name) : "Did you mean '" + similar.get(0) + "'?";
     List<String> data = new ArrayList<>(similar);
     data.add(0, name);
-    return new Problem(
-        Problem.Severity.ERROR,
-        span,
-        "'" + name + "' is not declared. " + advice,
-        FixCodes.UNKNOWN_NAME,
-        List.copyOf(data));
-  }
-
-  /** Whether the keyword would make sense where the name stands. */
-  private static boolean fits(String keyword, EObject use) {
-    return !(use instanceof Reference) || keyword.equals("true") || keyword.equals("false");
+    return Problem.error(span, "'" + name + "' is not declared. " + advice)
+        .withFix(FixCodes.UNKNOWN_NAME, data.toArray(String[]::new));
   }
 
   private static Optional<String> otherKind(Document document, EObject use, String name) {

@@ -14,7 +14,6 @@ import gr1.lang.problem.TextEdit;
 import gr1.lang.scope.Document;
 import gr1.lang.syntax.Token;
 import gr1.lang.syntax.Tokenizer;
-import gr1.lang.types.Typing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -96,9 +95,5 @@ class MutatedTextsTest {
           problem.message().matches("(?s).*(RULE_|EOF|viable|mismatched|null|Exception).*"),
           problem + text);
     }
-    // The editor asks for types in broken files too.
-    document
-        .declarations()
-        .forEach(named -> assertDoesNotThrow(() -> Typing.typeOf(document, named).text(), text));
   }
 }

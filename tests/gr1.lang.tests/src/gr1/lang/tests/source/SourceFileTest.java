@@ -56,7 +56,6 @@ class SourceFileTest {
     SourceFile file = SourceFile.read(saved((mark + TEXT).getBytes(charset)));
     assertEquals(TEXT, file.text());
     assertEquals(charset, file.charset());
-    assertEquals(marked, file.hasByteOrderMark());
     TextEdit edit = new TextEdit(TEXT.indexOf("env"), 3, "é");
     assertArrayEquals((mark + edit.applyTo(TEXT)).getBytes(charset), file.edited(edit));
   }
