@@ -46,9 +46,12 @@ public sealed interface Proof {
       }
       stop = check == null ? null : check.stopped();
     }
-    return stop == null
-        ? new Refused("The edited text is not realizable, which is a fault in gr1 itself.", null)
-        : new Refused(unconfirmed(stop.clause()), stop);
+    if (stop != null) {
+      return new Refused(unconfirmed(stop.clause()), stop);
+    }
+    String cause = loaded.imports().isEmpty() ? "" : ", unless an import has changed";
+    return new Refused(
+        "The edited text is not realizable, which is a fault in gr1 itself" + cause + ".", null);
   }
 
   /** The sentence for a proof that did not end, from a clause that completes "because". */

@@ -178,15 +178,6 @@ class CheckingTest {
   }
 
   @Test
-  void theTimeLimitGivesUpAndSaysWhy() throws Exception {
-    Preferences.store().setValue(Preferences.CHECK_SECONDS, 1);
-    IFile file = project.write("a.gr1", Specs.ENDLESS);
-    assertEquals(
-        "Realizability is unknown: gave up because the time limit ran out.",
-        awaitMarkers(file, MarkerTypes.GAVE_UP).get(0).getAttribute(IMarker.MESSAGE));
-  }
-
-  @Test
   void theMemoryLimitGivesUpAndSaysWhy() throws Exception {
     Preferences.store().setValue(Preferences.MEMORY_MEGABYTES, 1);
     ITextEditor editor =

@@ -11,11 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gr1.core.repair.Repair;
 import gr1.service.analysis.FileAnalysis.Status;
+import gr1.ui.analysis.EclipseHost;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
 import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
+import java.nio.file.Files;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -25,6 +29,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 @ExtendWith(CleanLog.class)
 class QuickFixTest {
+  private static final String IMPORTER =
+      "import \"lib.gr1\"\nmodule M\nenv boolean a;\nsys boolean b;\n"
+          + "guarantee G (b -> ok(a));\nguarantee GF b;\n";
+
   @RegisterExtension final TestProject project = new TestProject();
 
   @Test
@@ -93,12 +101,39 @@ class QuickFixTest {
   }
 
   @Test
+  void typingWhileARepairIsProvenLeavesItOut() throws Exception {
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
+    awaitRepairs(editor);
+    awaitQuiet();
+    QuickFixes.at(editor, "module").get(0).apply(document(editor));
+    // The proof succeeds, but its answer waits for this thread.
+    while (Job.getJobManager().find(EclipseHost.FAMILY).length > 0) {
+      Thread.sleep(5);
+    }
+    assertEquals(Specs.LAMP, document(editor).get());
+    document(editor).replace(0, 0, "// typed\n");
+    awaitQuiet();
+    assertEquals("// typed\n" + Specs.LAMP, document(editor).get());
+  }
+
+  @Test
+  void aRepairThatFailsItsProofIsNotApplied() throws Exception {
+    IFile library = project.write("lib.gr1", "module Lib\npredicate ok(boolean p): p;\n");
+    ITextEditor editor = project.open("a.gr1", IMPORTER);
+    awaitRepairs(editor);
+    awaitQuiet();
+    // Behind the workspace's back, so that the repairs stay on offer.
+    Files.writeString(
+        library.getLocation().toPath(), "module Lib\npredicate ok(boolean p): false;\n");
+    assertTrue(QuickFixes.labels(editor, "module").get(0).startsWith("Assume "));
+    QuickFixes.applyFirst(editor, "module");
+    assertEquals(IMPORTER, document(editor).get());
+  }
+
+  @Test
   void aRepairIsNotAppliedAfterAnImportHasChanged() throws Exception {
     project.write("lib.gr1", "module Lib\npredicate ok(boolean p): p;\n");
-    String text =
-        "import \"lib.gr1\"\nmodule M\nenv boolean a;\nsys boolean b;\n"
-            + "guarantee G (b -> ok(a));\nguarantee GF b;\n";
-    ITextEditor editor = project.open("a.gr1", text);
+    ITextEditor editor = project.open("a.gr1", IMPORTER);
     awaitQuiet();
     ICompletionProposal early = QuickFixes.at(editor, "module").get(0);
     assertTrue(early.getDisplayString().startsWith("Assume "));
@@ -106,6 +141,6 @@ class QuickFixTest {
     awaitQuiet();
     early.apply(document(editor));
     awaitQuiet();
-    assertEquals(text, document(editor).get());
+    assertEquals(IMPORTER, document(editor).get());
   }
 }

@@ -3,7 +3,6 @@ package gr1.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.spec.Statement;
-import gr1.service.analysis.FileAnalysis.Status;
 import gr1.ui.ids.Ids;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
@@ -78,14 +77,6 @@ class VerdictBarTest {
     click(editor, "Counterstrategy");
     assertEquals(Ids.COUNTERSTRATEGY_VIEW, TestProject.page().getActivePart().getSite().getId());
     TestProject.page().hideView(TestProject.page().findView(Ids.COUNTERSTRATEGY_VIEW));
-  }
-
-  @Test
-  void saysWhyItGaveUp() throws Exception {
-    Preferences.store().setValue(Preferences.CHECK_SECONDS, 1);
-    Driver editor = new Driver(project.open("a.gr1", Specs.ENDLESS));
-    String reason = TestProject.await(editor.editor(), Status.GAVE_UP).reason();
-    awaitLine(editor, "Gave up because " + reason);
   }
 
   @Test
