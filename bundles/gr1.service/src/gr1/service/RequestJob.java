@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Computes one value within the time limit of a check, and hands it to whoever asked. */
+/** Runs a request within the limits of a check, and hands its value to whoever asked. */
 final class RequestJob<T> extends ServiceJob {
   private final Request<T> work;
   private final Consumer<T> onResult;

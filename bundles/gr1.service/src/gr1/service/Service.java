@@ -182,6 +182,10 @@ public final class Service {
    */
   public void prove(Offer offer, Consumer<Proof> answer) {
     BooleanSupplier stale = () -> !analyses.isCurrent(offer);
+    if (!stale.getAsBoolean()) {
+      // The user has chosen, and the proof may need the memory that the search holds.
+      stopSearch(offer.file());
+    }
     submit(
         "Proving the repair of " + offer.file().name(),
         budget -> Outcome.of(Proof.of(offer.loaded(), offer.change(), budget.cancelledWhen(stale))),
@@ -192,7 +196,7 @@ public final class Service {
   /**
    * Runs other work, such as a view's, within the limits of a check. Returns what cancels it.
    *
-   * @param onFailure gets a clause that completes "gave up because"
+   * @param onFailure gets a clause that completes "gave up because"; empty if there is no value
    */
   public <T> Runnable submit(
       String name, Request<T> work, Consumer<T> onResult, Consumer<String> onFailure) {

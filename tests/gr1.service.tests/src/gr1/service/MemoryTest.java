@@ -33,11 +33,12 @@ class MemoryTest extends ServiceFixture {
       all.require(host.memoryBytes);
       checked = open("b.gr1", Texts.REALIZABLE);
       service.search(searched);
+      host.runAll();
       service.prove(offer, proofs::add);
       host.runAll();
     }
     assertEquals(StopReason.MEMORY.clause(), analysis(checked).reason());
-    assertEquals(List.of(), analysis(searched).search().repairs());
+    assertEquals(StopReason.MEMORY, analysis(searched).search().result().stopped());
     assertEquals(StopReason.MEMORY, ((Proof.Refused) proofs.get(0)).stopped());
   }
 

@@ -54,6 +54,17 @@ class ProofTest extends ServiceFixture {
   }
 
   @Test
+  void pickingARepairEndsTheSearchAndKeepsItsList() throws IOException {
+    DiskFile file = analysed(Texts.LAMP);
+    List<Offer> before = Offer.in(analysis(file));
+    service.searchLonger(file);
+    service.prove(best(file), answers::add);
+    assertEquals(List.of(JobPool.REQUESTS), host.waiting());
+    assertInstanceOf(Proof.Proven.class, answer());
+    assertEquals(before, Offer.in(analysis(file)));
+  }
+
+  @Test
   void anAdditionThatDoesNotRepairIsRefused() throws IOException {
     Loaded loaded = analysis(analysed(Texts.LAMP)).loaded();
     Expr power = new Expr.Read(loaded.specification().variables().get(0));
