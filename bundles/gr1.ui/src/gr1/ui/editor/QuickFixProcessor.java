@@ -5,6 +5,7 @@ import static gr1.ui.analysis.EclipseHost.SERVICE;
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.ProblemFix;
 import gr1.ui.analysis.SpecFile;
+import gr1.ui.ids.Ids;
 import gr1.ui.repairs.QuickFixEntry;
 import gr1.ui.repairs.RepairResolutions;
 import java.util.List;
@@ -16,12 +17,12 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
 /** Ctrl+1: the fixes for the problems at the caret, then the repairs. */
 final class QuickFixProcessor implements IQuickAssistProcessor {
-
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     ISourceViewer viewer = context.getSourceViewer();
@@ -37,6 +38,7 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
   @Override
   public boolean canFix(Annotation annotation) {
     return annotation instanceof SimpleMarkerAnnotation marked
+        && MarkerUtilities.isMarkerType(marked.getMarker(), Ids.MARKER)
         && IDE.getMarkerHelpRegistry().hasResolutions(marked.getMarker());
   }
 
