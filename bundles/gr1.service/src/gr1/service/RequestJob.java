@@ -3,16 +3,14 @@ package gr1.service;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Outcome;
 import gr1.service.analysis.Request;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a request within the limits of a check, and hands its value to whoever asked. */
 final class RequestJob<T> extends ServiceJob {
   private final Request<T> work;
   private final Consumer<T> onResult;
   private final Consumer<String> onFailure;
-  private volatile @Nullable T result;
+  private volatile boolean answered;
 
   RequestJob(
       String name,
@@ -33,11 +31,18 @@ final class RequestJob<T> extends ServiceJob {
     if (outcome.stopped() != null) {
       throw new AnalysisStopped(outcome.stopped());
     }
-    result = outcome.value();
+    T value = outcome.value();
+    if (value != null) {
+      // Here and not in ended: a host may count the job as over before it calls that.
+      answered = true;
+      onResult.accept(value);
+    }
   }
 
   @Override
   void ended(String failure) {
-    Optional.ofNullable(result).ifPresentOrElse(onResult, () -> onFailure.accept(failure));
+    if (!answered) {
+      onFailure.accept(failure);
+    }
   }
 }
