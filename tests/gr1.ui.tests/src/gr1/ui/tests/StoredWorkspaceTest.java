@@ -1,6 +1,5 @@
 package gr1.ui.tests;
 
-import static gr1.ui.tests.support.TestProject.await;
 import static gr1.ui.tests.support.TestProject.awaitQuiet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -14,6 +13,7 @@ import gr1.ui.build.Gr1Nature;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.TestProject;
+import gr1.ui.tests.support.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -89,8 +89,15 @@ class StoredWorkspaceTest {
       awaitQuiet();
       assertEquals(Status.UNCHECKED, TestProject.analysis(editor).status());
       // With checking on save off, only the stored builder can give a verdict.
-      project.build(IncrementalProjectBuilder.FULL_BUILD, null);
-      await(editor, Status.REALIZABLE);
+      // Eclipse announces the stored encoding late, which drops a verdict, so build until one
+      // stands.
+      Wait.until(
+          "the builder's verdict",
+          () -> {
+            project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+            awaitQuiet();
+            return TestProject.analysis(editor).status() == Status.REALIZABLE;
+          });
       for (Map.Entry<String, Path> place : places.entrySet()) {
         assertEquals(
             Files.readAllLines(STORED.resolve(place.getKey())),
