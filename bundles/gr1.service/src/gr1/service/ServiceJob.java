@@ -43,7 +43,7 @@ public abstract class ServiceJob {
       failure = e.reason().clause();
     } catch (OutOfMemoryError e) {
       failure = StopReason.MEMORY.clause();
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       failure = "of an internal error, which is in the error log";
       resources.host().log(name + " failed", e);
     }

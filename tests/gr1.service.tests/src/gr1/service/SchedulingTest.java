@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gr1.core.limit.StopReason;
 import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.FileAnalysis.Status;
+import gr1.service.analysis.Request;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,6 +137,20 @@ class SchedulingTest extends ServiceFixture {
     assertEquals(List.of(), service.analyses().all());
     assertEquals(List.of(), host.waiting());
     assertEquals(Status.CHECKING, other.analyses().get(file).status());
+  }
+
+  @Test
+  void aClassThatCannotBeLoadedIsAFaultAndNoCancellation() {
+    LinkageError fault = new NoClassDefFoundError();
+    List<String> answers = new ArrayList<>();
+    Request<String> failing =
+        budget -> {
+          throw fault;
+        };
+    service.submit("Failing", failing, answers::add, answers::add);
+    host.runAll();
+    assertEquals(List.of("of an internal error, which is in the error log"), answers);
+    assertTrue(host.faults.remove(fault));
   }
 
   @Test
