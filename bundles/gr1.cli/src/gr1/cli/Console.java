@@ -98,10 +98,6 @@ final class Console {
 
   /** Text from a file must not steer the terminal. */
   static String printable(String line) {
-    char[] characters = line.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
-    }
-    return new String(characters);
+    return line.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -14,7 +13,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "gr1",
     synopsisSubcommandLabel = "COMMAND",
-    versionProvider = Gr1Command.Version.class,
     description = {
       "Checks and repairs GR(1) specifications.",
       "Reads .gr1, .spectra, .slugsin, .structuredslugs and .rat files."
@@ -42,15 +40,6 @@ final class Gr1Command {
       description = "Show the version.")
   boolean version;
 
-  /** The version in the manifest of the jar. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Gr1Command.class.getPackage().getImplementationVersion();
-      return new String[] {"gr1 " + Objects.requireNonNullElse(version, "(unpackaged)")};
-    }
-  }
-
   /** Runs a command line and gives its exit status. */
   static int run(Console console, String... args) {
     CommandLine line = new CommandLine(new Gr1Command());
@@ -65,6 +54,8 @@ final class Gr1Command {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((error, arguments) -> misuse(console, error));
+    String packaged = Gr1Command.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("gr1 " + Objects.requireNonNullElse(packaged, "(unpackaged)"));
     int status = line.execute(args);
     console.err().flush();
     if (console.out().checkError()) {

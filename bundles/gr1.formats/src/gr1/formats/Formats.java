@@ -23,8 +23,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Reads, edits and converts a file of any format. Only reading takes a file with errors, and gives
- * problems, never an exception.
+ * Reads, edits and converts a file of any format. Reading reports bad input as problems, and never
+ * throws. Editing and converting need a file without errors.
  */
 public final class Formats {
   private Formats() {}

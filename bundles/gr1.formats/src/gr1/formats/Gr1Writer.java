@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Writes a document as .gr1, entry by entry. */
+/** Writes a foreign file as .gr1, entry by entry. */
 final class Gr1Writer {
 
   /** The line length that a converted file keeps to where it can. */
@@ -102,7 +102,7 @@ final class Gr1Writer {
     return new Expr.Symbol(monitor);
   }
 
-  /** Renames, and writes a define for each shared or deep part: a memory buffer stays small. */
+  /** Renames, and writes a define for each shared or deep part, so that none is printed twice. */
   private Expr printable(Expr formula) {
     Expr renamed = names.rename(formula);
     Map<Expr, Integer> uses = Expressions.uses(renamed, part -> false);

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes the specification of a document, in which no justice condition holds {@code next}. */
+/** Makes the specification of a foreign file, with {@code next} removed from justice conditions. */
 final class JusticeLowering {
   private final List<Variable> variables;
   private final List<Constraint> constraints = new ArrayList<>();
@@ -64,7 +64,7 @@ final class JusticeLowering {
 
   /** A bit that records whether the last step met a condition. */
   private Expr record(Expr step, Statement source) {
-    // No name in a slugs file holds a blank, and none in XML a no-break space.
+    // The no-break space keeps it apart from every name that a slugs or RATSY file can declare.
     String name = "step\u00A0" + variables.size();
     Variable bit =
         new Variable(name, Player.SYSTEM, Domain.BOOLEAN, Variable.Origin.HIDDEN, source.span());

@@ -5,12 +5,12 @@ import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.StopReason;
 import gr1.core.spec.Specification;
 import gr1.lang.problem.Loaded;
+import gr1.lang.source.SourceFile;
 import gr1.service.analysis.Analyzer;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.SpecDocument;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
@@ -67,7 +67,7 @@ final class CheckJob extends FileJob {
     reading = true;
     try {
       Loaded loaded = file.load();
-      imports = loaded.imports().stream().map(CheckJob::canonical).collect(Collectors.toSet());
+      imports = loaded.imports().stream().map(SourceFile::canonical).collect(Collectors.toSet());
       return loaded;
     } finally {
       reading = false;
@@ -90,18 +90,5 @@ final class CheckJob extends FileJob {
   @Override
   void ended(String failure) {
     publish(last -> last.status() == Status.CHECKING ? last.gaveUp(failure) : last);
-  }
-
-  /** One name for a file, however an import or a link reaches it. It need not exist. */
-  static Path canonical(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException missing) {
-      Path folder = absolute.getParent();
-      return folder == null
-          ? absolute
-          : canonical(folder).resolve(absolute.getFileName()).normalize();
-    }
   }
 }

@@ -1,6 +1,7 @@
 package gr1.service;
 
 import gr1.core.limit.Outcome;
+import gr1.lang.source.SourceFile;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.Request;
@@ -97,7 +98,7 @@ public final class Service {
 
   /** Treats as changed every file that imports one of these, directly or not. */
   public void importsChanged(Set<Path> paths) {
-    Set<Path> changed = paths.stream().map(CheckJob::canonical).collect(Collectors.toSet());
+    Set<Path> changed = paths.stream().map(SourceFile::canonical).collect(Collectors.toSet());
     synchronized (this) {
       known(file -> schedule(file).mayHaveRead(changed)).forEach(this::changed);
     }
@@ -180,7 +181,7 @@ public final class Service {
    * Proves an offer from the edited text, and answers once, on any thread. The text may change
    * while the answer is under way, so make the edit only while {@link AnalysisStore#isCurrent}.
    */
-  public void prove(Offer offer, Consumer<Proof> answer) {
+  public synchronized void prove(Offer offer, Consumer<Proof> answer) {
     BooleanSupplier stale = () -> !analyses.isCurrent(offer);
     if (!stale.getAsBoolean()) {
       // The user has chosen, and the proof may need the memory that the search holds.

@@ -72,22 +72,7 @@ public final class Captions {
 
   /** The text without what would steer a terminal, break a line or be illegal in XML. */
   static String printable(String text) {
-    StringBuilder clean = new StringBuilder();
-    text.codePoints().map(c -> isPrintable(c) ? c : ' ').forEach(clean::appendCodePoint);
-    return clean.toString();
-  }
-
-  private static boolean isPrintable(int c) {
-    return switch (Character.getType(c)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.UNASSIGNED,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          false;
-      default -> true;
-    };
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", " ");
   }
 
   private static String shorten(String text, int columns) {

@@ -19,11 +19,8 @@ public sealed interface Figure {
     public static final double COLUMN = 7.25;
     public static final double ROW = 16;
 
-    public double width() {
-      return width(text);
-    }
-
-    static double width(String text) {
+    /** East Asian characters, from U+2E80 on, take two columns. */
+    public static double width(String text) {
       return COLUMN * text.codePoints().map(c -> c >= 0x2e80 ? 2 : 1).sum();
     }
   }

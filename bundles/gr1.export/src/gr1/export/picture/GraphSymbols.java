@@ -50,7 +50,7 @@ final class GraphSymbols {
     return shapes;
   }
 
-  /** An arrow, which is crossed out if its pen is that of the forbidden. */
+  /** An arrow, which is crossed out if its pen is {@link #FORBIDDEN}. */
   static List<Figure> arrow(List<Point> points, Pen pen) {
     int last = points.size() - 1;
     Point tip = points.get(last);

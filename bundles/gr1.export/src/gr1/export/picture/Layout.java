@@ -55,6 +55,7 @@ public record Layout(
                   i, way.x() * dx + way.y() * dy, Math.abs(way.x() * dy + way.y() * dx));
             })
         .filter(candidate -> candidate.ahead() > 1)
+        // Distance to the side counts more, so that a state in line wins over a nearer one.
         .min(Comparator.comparingDouble(candidate -> candidate.ahead() + 3 * candidate.aside()))
         .map(Candidate::state)
         .orElse(state);

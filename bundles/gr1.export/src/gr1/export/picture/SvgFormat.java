@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 
 /** Writes a picture as SVG, with no script, style sheet or link in it. */
 public final class SvgFormat {
+  /** SVG places a text by its baseline, which lies this far below the top of a row. */
   private static final double BASELINE = 12;
 
   private SvgFormat() {}

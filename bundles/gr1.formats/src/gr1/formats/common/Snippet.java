@@ -80,7 +80,7 @@ public record Snippet(String text, LineMap lines, IntUnaryOperator offsets) {
   public int toInt() {
     try {
       int value = Integer.parseInt(text);
-      // The one value with no opposite is past the language's limit too.
+      // Refuses Integer.MIN_VALUE, as the .gr1 language does.
       return -Math.negateExact(value);
     } catch (NumberFormatException | ArithmeticException e) {
       throw error(

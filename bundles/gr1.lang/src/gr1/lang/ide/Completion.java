@@ -244,7 +244,7 @@ public final class Completion {
           .sorted()
           .forEach(names::add);
     } catch (IOException | UncheckedIOException unlisted) {
-      // The library is there even if the folder is not.
+      // The built-in library is still offered.
     }
     for (String name : names) {
       if (matches(name)) {

@@ -1,19 +1,13 @@
 package gr1.lang.ide;
 
-import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.LineMap;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** A problem with its fixes, the likeliest first. */
 public record Diagnosis(Problem problem, List<ProblemFix> fixes) {
-  /** The problems of any text. Its imports come from the disk. */
-  public static List<Diagnosis> of(Path file, String text) {
-    return of(Loader.load(file, text));
-  }
 
   public static List<Diagnosis> of(Loaded loaded) {
     List<Problem> problems = loaded.problems();

@@ -62,13 +62,7 @@ public final class Formatter {
 
   /** The text with edits made that are in order and do not overlap. */
   public static String apply(String text, List<TextEdit> edits) {
-    StringBuilder edited = new StringBuilder();
-    int copied = 0;
-    for (TextEdit edit : edits) {
-      edited.append(text, copied, edit.offset()).append(edit.replacement());
-      copied = edit.offset() + edit.length();
-    }
-    return edited.append(text, copied, text.length()).toString();
+    return edits.isEmpty() ? text : merged(text, edits, 1).get(0).applyTo(text);
   }
 
   /** The same change in at most so many edits, each of which then spans some unchanged text. */

@@ -26,10 +26,6 @@ record Phrase(List<Token> tokens, String block, boolean closed) {
     return tokens.get(tokens.size() - 1);
   }
 
-  Range range() {
-    return Range.between(first().offset(), last().end());
-  }
-
   boolean opensBlock() {
     return closed && last().is("{");
   }

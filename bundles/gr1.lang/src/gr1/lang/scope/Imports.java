@@ -10,7 +10,6 @@ import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Limit;
 import gr1.lang.syntax.Syntax;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,7 +49,7 @@ final class Imports {
 
   Imports(Path file, String text) {
     Unit unit = new Unit(Syntax.parse(file, text));
-    open.add(identity(file));
+    open.add(SourceFile.canonical(file));
     List<Member> direct = new ArrayList<>();
     for (Import line : unit.imports()) {
       Span span = unit.syntax().tokenSpan(line, 1);
@@ -94,7 +93,7 @@ final class Imports {
     }
     Path file = locate(importer, name);
     files.add(file);
-    Path identity = identity(file);
+    Path identity = SourceFile.canonical(file);
     Member known = done.get(identity);
     if (known != null) {
       return known;
@@ -183,14 +182,5 @@ final class Imports {
             .map(file -> file.getFileName() + " imports ")
             .collect(Collectors.joining())
         + again.getFileName();
-  }
-
-  /** The same for two paths to one file. */
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException missing) {
-      return file.toAbsolutePath().normalize();
-    }
   }
 }

@@ -54,6 +54,19 @@ public final class SourceFile {
     return file;
   }
 
+  /** One name for a file, however an import or a link reaches it. It need not exist. */
+  public static Path canonical(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException missing) {
+      Path folder = absolute.getParent();
+      return folder == null
+          ? absolute
+          : canonical(folder).resolve(absolute.getFileName()).normalize();
+    }
+  }
+
   /** The encoding in which {@link #read} takes these bytes. */
   public static Charset detect(byte[] bytes) {
     return Decoding.of(bytes).charset();

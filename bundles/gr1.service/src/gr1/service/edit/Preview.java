@@ -7,6 +7,7 @@ import java.util.List;
 
 /** The lines that an edit adds, with a few of their neighbours. */
 public record Preview(List<Line> lines) {
+  // Lines and characters: enough to recognise the place, and small enough for a pop-up.
   private static final int CONTEXT = 2;
   private static final int MAX_CONTEXT_WIDTH = 100;
 

@@ -125,14 +125,16 @@ public final class FileFindings {
 
   private static String together(Statement statement, List<Statement> all) {
     List<Statement> others = all.stream().filter(other -> !other.equals(statement)).toList();
-    if (others.isEmpty()) {
-      return "";
-    }
-    String more = others.size() > MAX_NAMED ? " and " + (others.size() - MAX_NAMED) + " more" : "";
-    return others.stream()
-        .limit(MAX_NAMED)
+    return others.isEmpty() ? "" : " together with " + labels(others, MAX_NAMED);
+  }
+
+  /** Names so many of the statements, and counts the rest. */
+  static String labels(List<Statement> statements, int named) {
+    String more = statements.size() > named ? " and " + (statements.size() - named) + " more" : "";
+    return statements.stream()
+        .limit(named)
         .map(Statement::label)
-        .collect(Collectors.joining(", ", " together with ", more));
+        .collect(Collectors.joining(", ", "", more));
   }
 
   private void add(Kind kind, Span span, String message) {

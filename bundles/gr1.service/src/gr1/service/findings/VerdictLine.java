@@ -8,7 +8,6 @@ import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An analysis in one line, as the bar above the text shows it. */
@@ -122,13 +121,7 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
 
   private static String conflict(List<Statement> core) {
 
-    String labels =
-        core.stream().limit(MAX_NAMED).map(Statement::label).collect(Collectors.joining(", "));
-    return core.isEmpty()
-        ? ""
-        : "because of "
-            + labels
-            + (core.size() > MAX_NAMED ? " and " + (core.size() - MAX_NAMED) + " more" : "");
+    return core.isEmpty() ? "" : "because of " + FileFindings.labels(core, MAX_NAMED);
   }
 
   private static String count(long number, String noun) {

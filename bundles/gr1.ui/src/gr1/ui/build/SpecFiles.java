@@ -15,16 +15,21 @@ public final class SpecFiles {
 
   /** The specifications in a resource, without the copies that another builder has made. */
   public static List<SpecFile> in(IResource root) throws CoreException {
+    return in(root, false);
+  }
+
+  public static List<SpecFile> in(IResource root, boolean withCopies) throws CoreException {
     List<SpecFile> files = new ArrayList<>();
     if (root.isAccessible()) {
       root.accept(
           proxy -> {
-            if (!proxy.isDerived()
+            boolean wanted = withCopies || !proxy.isDerived();
+            if (wanted
                 && proxy.getType() == IResource.FILE
                 && SpecDocument.isSpecification(proxy.getName())) {
               SpecFile.of((IFile) proxy.requestResource()).ifPresent(files::add);
             }
-            return !proxy.isDerived();
+            return wanted;
           },
           IResource.NONE);
     }

@@ -1,4 +1,4 @@
-/** Decides when a file is checked: on a build, a save, a change on disk, or when it is opened. */
+/** Starts the service, and tells it of builds, saves, changes on disk and opened editors. */
 @NullMarked
 package gr1.ui.build;
 

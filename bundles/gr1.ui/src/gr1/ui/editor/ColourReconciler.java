@@ -1,11 +1,9 @@
 package gr1.ui.editor;
 
 import gr1.lang.ide.Coloured;
-import gr1.lang.ide.SourceIndex;
 import gr1.lang.ide.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -30,7 +28,7 @@ public final class ColourReconciler extends PresentationReconciler {
   private List<Run> runs = new ArrayList<>();
   private Runnable release = () -> {};
 
-  /** Takes charge of all of the text. */
+  /** One painter colours all of the text, as the index has the comments too. */
   public ColourReconciler() {
     setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
@@ -39,9 +37,7 @@ public final class ColourReconciler extends PresentationReconciler {
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    LiveText live = LiveText.of(viewer);
     IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
-    Consumer<SourceIndex> indexed = index -> show(viewer, index.colours());
     IPropertyChangeListener recoloured =
         event -> {
           if (event.getProperty().startsWith(Palette.PREFIX)
@@ -49,11 +45,11 @@ public final class ColourReconciler extends PresentationReconciler {
             viewer.invalidateTextPresentation();
           }
         };
-    live.index().addListener(indexed);
+    Runnable stop = LiveText.of(viewer).index().follow(index -> show(viewer, index.colours()));
     themes.addPropertyChangeListener(recoloured);
     release =
         () -> {
-          live.index().removeListener(indexed);
+          stop.run();
           themes.removePropertyChangeListener(recoloured);
           painter.setDocument(null);
         };

@@ -1,14 +1,12 @@
 package gr1.ui.editor;
 
 import gr1.lang.ide.Range;
-import gr1.lang.ide.SourceIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -20,15 +18,14 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 public final class FoldMarks extends LiveReconciler {
   @Override
   Runnable follow(ISourceViewer viewer, LiveText live) {
-    Consumer<SourceIndex> indexed =
-        index -> {
-          if (viewer instanceof ProjectionViewer folding
-              && folding.getProjectionAnnotationModel() != null) {
-            update(folding.getProjectionAnnotationModel(), index.folds());
-          }
-        };
-    live.index().addListener(indexed);
-    return () -> live.index().removeListener(indexed);
+    return live.index()
+        .follow(
+            index -> {
+              if (viewer instanceof ProjectionViewer folding
+                  && folding.getProjectionAnnotationModel() != null) {
+                update(folding.getProjectionAnnotationModel(), index.folds());
+              }
+            });
   }
 
   private static void update(ProjectionAnnotationModel model, List<Range> folds) {

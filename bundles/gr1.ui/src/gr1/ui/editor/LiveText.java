@@ -172,14 +172,11 @@ public final class LiveText {
       return current();
     }
 
-    /** Calls the listener on the UI thread, with the present value and each new one. */
-    void addListener(Consumer<T> listener) {
+    /** Calls it on the UI thread with the present value and each new one. Returns how to stop. */
+    Runnable follow(Consumer<T> listener) {
       listeners.add(listener);
       current().ifPresent(listener);
-    }
-
-    void removeListener(Consumer<T> listener) {
-      listeners.remove(listener);
+      return () -> listeners.remove(listener);
     }
 
     private void restart() {

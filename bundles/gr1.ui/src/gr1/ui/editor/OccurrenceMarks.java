@@ -28,10 +28,10 @@ public final class OccurrenceMarks extends LiveReconciler {
     Consumer<SourceIndex> indexed = index -> mark(viewer, index);
     ISelectionChangedListener moved = event -> live.index().current().ifPresent(indexed);
     caret.addPostSelectionChangedListener(moved);
-    live.index().addListener(indexed);
+    Runnable stop = live.index().follow(indexed);
     return () -> {
       caret.removePostSelectionChangedListener(moved);
-      live.index().removeListener(indexed);
+      stop.run();
       attachTo(null);
     };
   }

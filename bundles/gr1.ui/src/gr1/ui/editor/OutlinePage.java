@@ -3,7 +3,6 @@ package gr1.ui.editor;
 import gr1.lang.ide.OutlineNode;
 import gr1.lang.ide.SourceIndex;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
@@ -59,14 +58,13 @@ final class OutlinePage extends ContentOutlinePage {
     tree.setInput(this);
     IPostSelectionProvider caret = (IPostSelectionProvider) editor.getSelectionProvider();
     ISelectionChangedListener moved = event -> followCaret();
-    Consumer<SourceIndex> indexed = this::show;
     caret.addPostSelectionChangedListener(moved);
-    live.index().addListener(indexed);
+    Runnable stop = live.index().follow(this::show);
     tree.getTree()
         .addDisposeListener(
             event -> {
               caret.removePostSelectionChangedListener(moved);
-              live.index().removeListener(indexed);
+              stop.run();
             });
   }
 

@@ -44,11 +44,11 @@ public final class ProblemMarks extends LiveReconciler {
     Consumer<List<Diagnosis>> diagnosed = diagnoses -> show(viewer.getAnnotationModel(), diagnoses);
     Runnable refresh = () -> live.diagnoses().current().ifPresent(diagnosed);
     watch = new MarkerWatch(viewer.getTextWidget(), refresh);
-    live.diagnoses().addListener(diagnosed);
+    Runnable stop = live.diagnoses().follow(diagnosed);
     // Editors of one file share its annotations, and the first to close takes them along.
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> refresh.run());
     return () -> {
-      live.diagnoses().removeListener(diagnosed);
+      stop.run();
       watch(null);
     };
   }
@@ -119,7 +119,7 @@ public final class ProblemMarks extends LiveReconciler {
         && Ids.PROBLEM_MARKER.equals(MarkerUtilities.getMarkerType(marker.getMarker()));
   }
 
-  /** Hears of the builder's markers, which come and go on its own thread. */
+  /** Hears of the saved problems' markers, which a background job adds and removes. */
   private record MarkerWatch(Control widget, Runnable refresh)
       implements IAnnotationModelListener, IAnnotationModelListenerExtension {
     @Override

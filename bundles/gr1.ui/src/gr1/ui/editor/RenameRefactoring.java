@@ -5,8 +5,8 @@ import gr1.lang.ide.Source;
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
-import gr1.service.analysis.SpecDocument;
 import gr1.ui.analysis.SpecFile;
+import gr1.ui.build.SpecFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceProxyVisitor;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -73,7 +71,8 @@ final class RenameRefactoring extends Refactoring {
     files.clear();
     files.put(edited.path(), edited);
     if (rename.crossesFiles()) {
-      findWorkspaceFiles();
+      SpecFiles.in(ResourcesPlugin.getWorkspace().getRoot(), true)
+          .forEach(file -> files.putIfAbsent(file.path(), file));
       rename.declaringFiles().forEach(path -> files.putIfAbsent(path, new SpecFile(path, null)));
     }
     SubMonitor progress = SubMonitor.convert(monitor, files.size());
@@ -124,18 +123,6 @@ final class RenameRefactoring extends Refactoring {
     TextFileChange change = new TextFileChange(file.name(), file.resource());
     change.setSaveMode(shared ? TextFileChange.FORCE_SAVE : TextFileChange.LEAVE_DIRTY);
     return change;
-  }
-
-  private void findWorkspaceFiles() throws CoreException {
-    IResourceProxyVisitor collect =
-        proxy -> {
-          if (proxy.getType() == IResource.FILE && SpecDocument.isSpecification(proxy.getName())) {
-            SpecFile.of((IFile) proxy.requestResource())
-                .ifPresent(file -> files.putIfAbsent(file.path(), file));
-          }
-          return true;
-        };
-    ResourcesPlugin.getWorkspace().getRoot().accept(collect, IResource.NONE);
   }
 
   /** The text as the edits will find it. A file that cannot be read uses no name. */

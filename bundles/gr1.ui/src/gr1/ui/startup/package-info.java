@@ -1,4 +1,4 @@
-/** Starts and stops the plug-in, lays out its perspective, and opens the launcher's folder. */
+/** Lays out the perspective, and opens the launcher's folder. */
 @NullMarked
 package gr1.ui.startup;
 

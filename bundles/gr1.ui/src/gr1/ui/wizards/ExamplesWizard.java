@@ -5,13 +5,12 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.osgi.framework.FrameworkUtil;
 
 /** File, New, GR(1) Examples: a copy of the examples that the plug-in carries. */
@@ -41,18 +40,11 @@ public final class ExamplesWizard extends ProjectWizard {
     if (target.exists()) {
       return;
     }
-    createFolders(target.getParent());
+    new ContainerGenerator(target.getParent().getFullPath()).generateContainer(null);
     try (InputStream contents = entry.openStream()) {
       target.create(contents, false, null);
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot read the example " + target.getName(), e));
-    }
-  }
-
-  private static void createFolders(IContainer container) throws CoreException {
-    if (container instanceof IFolder folder && !folder.exists()) {
-      createFolders(folder.getParent());
-      folder.create(false, true, null);
     }
   }
 }

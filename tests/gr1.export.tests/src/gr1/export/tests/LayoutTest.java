@@ -44,7 +44,11 @@ class LayoutTest {
     for (Figure shape : page.shapes()) {
       if (shape instanceof Figure.Text text) {
         Box box =
-            new Box(text.topLeft().x(), text.topLeft().y(), text.width(), Figure.Text.ROW - 1);
+            new Box(
+                text.topLeft().x(),
+                text.topLeft().y(),
+                Figure.Text.width(text.text()),
+                Figure.Text.ROW - 1);
         assertTrue(texts.stream().noneMatch(other -> overlap(box, other)), text.text());
         assertTrue(
             box.x() + box.width() <= page.width() && box.y() + box.height() <= page.height());

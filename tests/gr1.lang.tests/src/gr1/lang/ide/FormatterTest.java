@@ -82,7 +82,11 @@ class FormatterTest {
     List<TextEdit> edits = Formatter.format(text, new Range(0, text.length()), "  ");
     List<TextEdit> merged = Formatter.merged(text, edits, 7);
     assertEquals(7, merged.size());
-    assertEquals(Formatter.apply(text, edits), Formatter.apply(text, merged));
+    String oneByOne = text;
+    for (int i = edits.size() - 1; i >= 0; i--) {
+      oneByOne = edits.get(i).applyTo(oneByOne);
+    }
+    assertEquals(oneByOne, Formatter.apply(text, merged));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import gr1.formats.Formats;
+import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,8 @@ class QuickFixTest {
   private static final String HEADER = "module M ";
 
   private static List<ProblemFix> fixes(Marked text) {
-    return Diagnosis.fixesAt(Diagnosis.of(Marked.FILE, text.text()), text.text(), text.caret());
+    return Diagnosis.fixesAt(
+        Diagnosis.of(Loader.load(Marked.FILE, text.text())), text.text(), text.caret());
   }
 
   /** Applies the fix, which must leave no error. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gr1.lang.load.Loader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,7 +172,7 @@ class SourceIndexTest {
           .ifPresent(name -> new Rename(index, name.symbol()).to("z", List.of()));
     }
     ranges.forEach(range -> assertEquals(range.length(), range.in(text).length()));
-    for (Diagnosis diagnosis : Diagnosis.of(Marked.FILE, text)) {
+    for (Diagnosis diagnosis : Diagnosis.of(Loader.load(Marked.FILE, text))) {
       for (ProblemFix fix : diagnosis.fixes()) {
         assertNotEquals(text, fix.edit().applyTo(text));
         assertNotNull(fix.preview(text));
