@@ -17,6 +17,11 @@ import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import gr1.core.strategy.Opponent;
 import gr1.core.strategy.Simulation;
+import gr1.core.strategy.Turn;
+import gr1.core.strategy.controller.Controller;
+import gr1.core.strategy.controller.ControllerRun;
+import gr1.core.strategy.controller.ControllerSynthesis;
+import gr1.core.strategy.controller.InputSource;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -79,6 +84,27 @@ public final class Engine {
   public static Outcome<Forbidden> forbidden(
       Explanation explanation, Repair repair, Budget budget) {
     return Outcome.attempt(() -> Outcome.of(explanation.forbiddenBy(repair, budget)));
+  }
+
+  /** A controller. There is no value if the specification is unrealizable. */
+  public static Outcome<Controller> synthesize(Specification specification, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(ControllerSynthesis.of(specification, budget)));
+  }
+
+  /**
+   * Runs a controller, and hands each step to the trace. The value lists the assumptions that the
+   * step after the last would break; it is empty if the run is complete.
+   */
+  public static Outcome<List<Statement>> run(
+      Controller controller, InputSource inputs, Consumer<Turn> trace, Budget budget) {
+    return Outcome.attempt(() -> Outcome.of(ControllerRun.run(controller, inputs, trace, budget)));
+  }
+
+  /** Takes some steps of a play with a controller, on random inputs. */
+  public static Outcome<Simulation> playOn(
+      Controller controller, Simulation play, InputSource.Drawn inputs, Budget budget) {
+    return Outcome.attempt(
+        () -> Outcome.of(ControllerRun.playOn(controller, play, inputs, budget)));
   }
 
   /** A new play of the user against a strategy. */

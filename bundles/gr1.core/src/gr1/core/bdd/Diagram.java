@@ -30,6 +30,22 @@ public final class Diagram {
     return new Diagram(Arrays.copyOf(copier.nodes, copier.count * WIDTH), roots);
   }
 
+  /** What {@link #fold} makes of a node, given what it made of the children. */
+  public interface NodeFolder {
+    int node(int slot, int low, int high);
+  }
+
+  /** A number for each root, computed from the bottom up. The constants count as 0 and 1. */
+  public int[] fold(NodeFolder folder) {
+    int[] made = new int[size()];
+    made[1] = 1;
+    for (int n = 2; n < made.length; n++) {
+      int at = n * WIDTH;
+      made[n] = folder.node(nodes[at], made[nodes[at + 1]], made[nodes[at + 2]]);
+    }
+    return Arrays.stream(roots).map(root -> made[root]).toArray();
+  }
+
   public int size() {
     return nodes.length / WIDTH;
   }

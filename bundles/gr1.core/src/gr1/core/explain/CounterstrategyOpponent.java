@@ -74,11 +74,8 @@ record CounterstrategyOpponent(Explanation explanation) implements Opponent {
         legal.put(variable, ValueSet.in(encoding, answers, variable));
       }
     }
-    for (Map.Entry<Variable, Long> pick : picks) {
-      Bdd granted = answers.and(encoding.is(pick.getKey(), false, pick.getValue()));
-      answers = granted.isFalse() ? answers : granted;
-    }
-    Map<Variable, Long> values = first(encoding, answers, variable -> true);
+    Map<Variable, Long> values =
+        first(encoding, Simulation.granting(picks, encoding, answers), variable -> true);
     OptionalInt state = find(states(false), regions, mode, cube(encoding, values));
     return new Turn(mode, values, legal, List.of(), state);
   }

@@ -1,6 +1,8 @@
 package gr1.core.strategy;
 
+import gr1.core.bdd.Bdd;
 import gr1.core.collect.Lists;
+import gr1.core.encoding.Encoding;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Variable;
 import java.util.List;
@@ -24,6 +26,16 @@ public record Simulation(
 
   public static Simulation start(Opponent opponent, Budget budget) {
     return new Simulation(opponent, List.of(opponent.turn(null, List.of(), budget)), List.of());
+  }
+
+  /** Narrows a set of moves by each pick in turn that leaves some move. */
+  public static Bdd granting(List<Map.Entry<Variable, Long>> picks, Encoding encoding, Bdd moves) {
+    Bdd rest = moves;
+    for (Map.Entry<Variable, Long> pick : picks) {
+      Bdd granted = rest.and(encoding.is(pick.getKey(), false, pick.getValue()));
+      rest = granted.isFalse() ? rest : granted;
+    }
+    return rest;
   }
 
   public Turn now() {

@@ -78,6 +78,18 @@ public record ValueSet(Variable variable, List<Run> runs) {
     return runs.stream().mapToLong(run -> run.last() - run.first() + 1).sum();
   }
 
+  /** The code at an index, counted from 0 over all the runs. */
+  public long get(long index) {
+    long rest = index;
+    for (Run run : runs) {
+      if (rest <= run.last() - run.first()) {
+        return run.first() + rest;
+      }
+      rest -= run.last() - run.first() + 1;
+    }
+    throw new IndexOutOfBoundsException(index);
+  }
+
   public boolean allows(long code) {
     return runs.stream().anyMatch(run -> run.first() <= code && code <= run.last());
   }
