@@ -8,6 +8,7 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="de.siegmar.fastcsv"/>
   <bundle id="dk.brics.automaton"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>

@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:realizable, repaired or written",
-      "1:unrealizable (check), or no repair exists (repair)",
+      "1:unrealizable, or no repair exists (repair)",
       "2:bad input or usage",
       "3:time or memory ran out before an answer"
     })
@@ -43,7 +43,8 @@ final class Gr1Command {
   /** Runs a command line and gives its exit status. */
   static int run(Console console, String... args) {
     CommandLine line = new CommandLine(new Gr1Command());
-    List<String> names = List.of("ide", "check", "repair", "counterstrategy", "convert");
+    List<String> names =
+        List.of("ide", "check", "repair", "counterstrategy", "simulate", "synthesize", "convert");
     // Reading a command's annotations takes time, so only the help reads them all.
     for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
       line.addSubcommand(name, command(name, console));
@@ -70,6 +71,8 @@ final class Gr1Command {
       case "check" -> new CheckCommand(console);
       case "repair" -> new RepairCommand(console);
       case "counterstrategy" -> new CounterstrategyCommand(console);
+      case "simulate" -> new SimulateCommand(console);
+      case "synthesize" -> new SynthesizeCommand(console);
       case "convert" -> new ConvertCommand(console);
       default -> new IdeCommand(console);
     };

@@ -71,7 +71,7 @@ public final class Captions {
   }
 
   /** The text without what would steer a terminal, break a line or be illegal in XML. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", " ");
   }
 

@@ -16,7 +16,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces a file so that a failure at any point leaves it as it was. */
-final class AtomicWrite {
+public final class AtomicWrite {
 
   /** Linux gives up on a path after as many. */
   private static final int MAX_LINKS = 40;
@@ -24,7 +24,7 @@ final class AtomicWrite {
   private AtomicWrite() {}
 
   /** Follows links, keeps permissions and refuses a read-only file. */
-  static void write(Path file, byte[] bytes) throws SourceException {
+  public static void write(Path file, byte[] bytes) throws SourceException {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a terminal takes the bytes, and must stay what it is.

@@ -11,7 +11,11 @@ import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import gr1.core.strategy.Opponent;
 import gr1.core.strategy.Simulation;
+import gr1.core.strategy.Turn;
+import gr1.core.strategy.controller.Controller;
+import gr1.core.strategy.controller.InputSource;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A computation that a view or a command asks for, waiting for the budget to run it with. */
@@ -29,6 +33,20 @@ public interface Request<T> {
 
   static Request<Forbidden> forbidden(Explanation explanation, Repair repair) {
     return budget -> Engine.forbidden(explanation, repair, budget);
+  }
+
+  static Request<Controller> synthesize(Specification specification) {
+    return budget -> Engine.synthesize(specification, budget);
+  }
+
+  static Request<List<Statement>> simulate(
+      Controller controller, InputSource inputs, Consumer<Turn> trace) {
+    return budget -> Engine.run(controller, inputs, trace, budget);
+  }
+
+  static Request<Simulation> playOn(
+      Controller controller, Simulation play, InputSource.Drawn inputs) {
+    return budget -> Engine.playOn(controller, play, inputs, budget);
   }
 
   static Request<Simulation> play(Opponent opponent) {

@@ -35,9 +35,8 @@ final class CircuitBuilder {
     for (Variable variable : encoding.specification().variables()) {
       List<Integer> slots = slots(variable);
       for (int i = 0; i < slots.size(); i++) {
-        String bit = slots.size() == 1 ? "" : "#" + (slots.size() - 1 - i);
-        latches.put(
-            slots.get(i) - 1, new DecisionCircuit.Latch(variable.name() + bit, slots.get(i)));
+        String name = DecisionCircuit.bitName(variable.name(), i, slots.size());
+        latches.put(slots.get(i) - 1, new DecisionCircuit.Latch(name, slots.get(i)));
       }
     }
   }

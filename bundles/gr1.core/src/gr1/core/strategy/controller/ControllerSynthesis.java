@@ -82,7 +82,7 @@ public final class ControllerSynthesis {
     if (conditions.isEmpty()) {
       conditions.add(bdds.constant(true));
     }
-    int started = circuit.latch("(started)", circuit.define(circuit.signal(), 1));
+    int started = circuit.latch("@started", circuit.define(circuit.signal(), 1));
     List<Integer> goal = defineGoal(conditions, started);
     // The other outputs may depend on the deterministic ones, so those come first.
     List<Integer> order = IntStream.concat(determined.stream(), chosen.stream()).boxed().toList();
@@ -129,7 +129,7 @@ public final class ControllerSynthesis {
     List<Integer> bits = Stream.generate(circuit::signal).limit(width).toList();
     List<Integer> before =
         IntStream.range(0, width)
-            .mapToObj(i -> circuit.latch("(goal)#" + (width - 1 - i), bits.get(i)))
+            .mapToObj(i -> circuit.latch(DecisionCircuit.bitName("@goal", i, width), bits.get(i)))
             .toList();
     for (int i = 0; i < width; i++) {
       // The scans from all starts are the tails of one scan that goes round twice.

@@ -41,6 +41,11 @@ public record DecisionCircuit(
   /** It has the value of the node high if the signal is true, and else that of the node low. */
   public record Node(int signal, int low, int high) {}
 
+  /** The name of a bit of a code, given by its place from the most significant. */
+  public static String bitName(String name, int place, int width) {
+    return width == 1 ? name : name + "#" + (width - 1 - place);
+  }
+
   /** The number of the first root's signal. */
   public int firstRoot() {
     return inputBits + latches.size();
