@@ -171,6 +171,13 @@
 
   <!-- End of the Counterstrategy view -->
 
+  <extension point="org.eclipse.ui.views">
+    <view id="gr1.ui.controller" name="Controller" category="gr1.ui.views"
+        icon="icons/controller.svg" class="gr1.ui.controller.ControllerView">
+      <description>Runs the controller of a realizable specification, and exports it as code.</description>
+    </view>
+  </extension>
+
   <!-- Checking, repairs and the workbench around them -->
 
   <!-- No marker is persistent: each start checks anew, so none can be older than its file. -->

@@ -122,6 +122,7 @@ build_archives() {
 run_tests() {
   require_gtk
   has_display || require_xvfb
+  require_controller_tools
   exclusively verify "$@"
 }
 

@@ -58,6 +58,18 @@ require_xvfb() {
   fi
 }
 
+# The tests compile, run and model-check the exported controllers.
+require_controller_tools() {
+  local packages=()
+  has cc || packages+=(gcc libc6-dev)
+  has python3 || packages+=(python3)
+  has iverilog || packages+=(iverilog)
+  has berkeley-abc || packages+=(berkeley-abc)
+  if ((${#packages[@]} > 0)); then
+    install_packages "A tool that tests controllers" "${packages[@]}"
+  fi
+}
+
 # install_packages WHAT PACKAGE...: installs them where that takes no password, or else names them.
 install_packages() {
   local what=$1 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)

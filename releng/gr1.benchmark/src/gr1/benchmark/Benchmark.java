@@ -14,7 +14,8 @@ import picocli.CommandLine.Command;
       RepairBenchmark.class,
       ExploreBenchmark.class,
       TableBenchmark.class,
-      GrowthBenchmark.class
+      GrowthBenchmark.class,
+      ControllerBenchmark.class
     })
 public final class Benchmark {
   private Benchmark() {}

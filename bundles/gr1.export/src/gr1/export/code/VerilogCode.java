@@ -79,13 +79,16 @@ final class VerilogCode {
     List<Port> ports = Lists.concat(circuit.inputs(), circuit.outputs());
     Identifiers namespace = new Identifiers(KEYWORDS::contains);
     List<String> names = namespace.of(ports.stream().map(port -> port.variable().name()).toList());
+    Map<Domain.Enumeration, String> enumerations = Fields.enumerations(circuit);
     List<String> header =
         new ArrayList<>(List.of("input wire reset" + (ports.isEmpty() ? "" : ",")));
     List<String> codes = new ArrayList<>();
     List<String> assignments = new ArrayList<>();
     for (int i = 0; i < ports.size(); i++) {
       Port port = ports.get(i);
-      header.add(declaration(port.variable(), names.get(i), i + 1 < ports.size() ? "," : ""));
+      header.add(
+          declaration(
+              port.variable(), names.get(i), i + 1 < ports.size() ? "," : "", enumerations));
       if (port.variable().isInput()) {
         codes.addAll(read(port, names.get(i)));
       } else {
@@ -111,7 +114,7 @@ final class VerilogCode {
             "name", CodeText.inert(circuit.name()),
             "module", Identifiers.clean(circuit.name()) + "Controller",
             "ports", CodeText.lines(header.stream()),
-            "constants", constants(circuit, namespace),
+            "constants", constants(enumerations, namespace),
             "codes", CodeText.lines(codes.stream()),
             "signals", CodeText.lines(signals.stream()),
             "nodes",
@@ -122,13 +125,18 @@ final class VerilogCode {
             "updates", CodeText.lines(updates.stream())));
   }
 
-  private static String declaration(Variable variable, String name, String comma) {
+  private static String declaration(
+      Variable variable, String name, String comma, Map<Domain.Enumeration, String> enumerations) {
     Domain domain = variable.domain();
     String type =
         domain instanceof Domain.Bool
             ? ""
             : (CodeText.low(domain) < 0 ? "signed " : "") + "[" + (width(domain) - 1) + ":0] ";
-    String remark = CodeText.describe(variable.name(), domain);
+    String remark =
+        CodeText.describe(variable.name(), domain)
+            + (domain instanceof Domain.Enumeration named
+                ? ", one of the constants " + enumerations.get(named) + "_..."
+                : "");
     return (variable.isInput() ? "input" : "output")
         + " wire "
         + type
@@ -137,21 +145,21 @@ final class VerilogCode {
         + (remark.equals(name) ? "" : " // for " + remark);
   }
 
-  private static String constants(DecisionCircuit circuit, Identifiers namespace) {
+  private static String constants(
+      Map<Domain.Enumeration, String> enumerations, Identifiers namespace) {
     StringBuilder text = new StringBuilder();
-    Fields.enumerations(circuit)
-        .forEach(
-            (domain, variable) -> {
-              List<String> names =
-                  namespace.of(domain.names().stream().map(name -> variable + "_" + name).toList());
-              for (int code = 0; code < names.size(); code++) {
-                text.append("localparam ")
-                    .append(names.get(code))
-                    .append(" = ")
-                    .append(literal(code, width(domain)))
-                    .append(";\n");
-              }
-            });
+    enumerations.forEach(
+        (domain, variable) -> {
+          List<String> names =
+              namespace.of(domain.names().stream().map(name -> variable + "_" + name).toList());
+          for (int code = 0; code < names.size(); code++) {
+            text.append("localparam ")
+                .append(names.get(code))
+                .append(" = ")
+                .append(literal(code, width(domain)))
+                .append(";\n");
+          }
+        });
     return text.toString();
   }
 

@@ -6,14 +6,20 @@ import java.util.List;
 
 /** The ways to write a controller's run. */
 public enum TraceFormat {
-  TEXT(".txt"),
-  CSV(".csv"),
-  VCD(".vcd");
+  TEXT("Text", ".txt"),
+  CSV("CSV", ".csv"),
+  VCD("VCD", ".vcd");
 
+  private final String title;
   private final String extension;
 
-  TraceFormat(String extension) {
+  TraceFormat(String title, String extension) {
+    this.title = title;
     this.extension = extension;
+  }
+
+  public String title() {
+    return title;
   }
 
   public String extension() {

@@ -25,8 +25,12 @@ final class CsvTable {
   /** A wrong column makes an error in every row, and the first few say all that there is to say. */
   private static final int MAX_ERRORS = 5;
 
+  /** The rows that are not empty, and the line at which a stray quote ends them, or else 0. */
+  private record Parse(List<CsvRecord> records, int broken) {}
+
   /** The rows from one that may be the header on, and where that one names each input. */
-  private record Reading(List<CsvRecord> records, Map<Variable, List<Integer>> columns) {
+  private record Reading(
+      List<CsvRecord> records, Map<Variable, List<Integer>> columns, int broken) {
     CsvRecord header() {
       return records.get(0);
     }
@@ -56,6 +60,11 @@ final class CsvTable {
               "There is no table here. Its first row must name the inputs: "
                   + names(inputs)
                   + "."));
+    } else if (table.broken() > 0) {
+      problems.add(
+          Problem.error(
+              lines.span(lines.start(table.broken()), 0),
+              "A quote in this row is not closed at the end of its cell."));
     } else if (checkHeader(table)) {
       for (CsvRecord record : table.records().subList(1, table.records().size())) {
         if (problems.stream().filter(Problem::isError).count() < MAX_ERRORS) {
@@ -74,13 +83,15 @@ final class CsvTable {
     Comparator<Reading> naming = Comparator.comparingInt(reading -> reading.columns().size());
     Reading best = null;
     for (char separator : SEPARATORS.toCharArray()) {
-      List<CsvRecord> records = parse(separator);
+      Parse parse = parse(separator);
+      List<CsvRecord> records = parse.records();
       Reading found = null;
       for (int at = 0;
           at < records.size() && (found == null || found.columns().size() < inputs.size());
           at++) {
         Reading reading =
-            new Reading(records.subList(at, records.size()), columns(records.get(at)));
+            new Reading(
+                records.subList(at, records.size()), columns(records.get(at)), parse.broken());
         found = found == null || naming.compare(reading, found) > 0 ? reading : found;
       }
       if (found != null
@@ -93,22 +104,32 @@ final class CsvTable {
     return best;
   }
 
-  /** The rows that are not empty; none if the text cannot be read this way. */
-  private List<CsvRecord> parse(char separator) {
+  private Parse parse(char separator) {
+    List<CsvRecord> records = new ArrayList<>();
+    int line = 0;
     try {
-      return CsvReader.builder()
-          .fieldSeparator(separator)
-          .allowExtraFields(true)
-          .allowMissingFields(true)
-          .allowExtraCharsAfterClosingQuote(true)
-          .trimWhitespacesAroundQuotes(true)
-          .ofCsvRecord(text)
-          .stream()
-          .filter(
-              record -> !record.getFields().stream().map(CsvCells::trim).allMatch(String::isEmpty))
-          .toList();
+      for (CsvRecord record :
+          CsvReader.builder()
+              .fieldSeparator(separator)
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .trimWhitespacesAroundQuotes(true)
+              .skipEmptyLines(false)
+              .ofCsvRecord(text)) {
+        String cells = String.join(" ", record.getFields());
+        line = (int) record.getStartingLineNumber();
+        int last = line + new LineMap("", cells).count() - 1;
+        // A quote that is never closed takes the rest of the file into its cell.
+        if (last > line && last == lines.count() && !text.stripTrailing().endsWith("\"")) {
+          return new Parse(records, line);
+        } else if (!CsvCells.trim(cells).isEmpty()) {
+          records.add(record);
+        }
+        line = last;
+      }
+      return new Parse(records, 0);
     } catch (CsvParseException e) {
-      return List.of();
+      return new Parse(records, Math.min(line + 1, lines.count()));
     }
   }
 

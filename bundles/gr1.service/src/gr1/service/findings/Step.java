@@ -18,6 +18,7 @@ public record Step(Kind kind, String label) {
     SHOW_CAUSE,
     REPAIRS,
     COUNTERSTRATEGY,
+    CONTROLLER,
     LIMITS
   }
 }

@@ -88,7 +88,11 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
   private static VerdictLine realizable(FileAnalysis analysis) {
     Vacuity vacuity = analysis.check() == null ? null : analysis.check().vacuity();
     if (vacuity == null) {
-      return new VerdictLine("verdict-yes", "Realizable", "", List.of());
+      return new VerdictLine(
+          "verdict-yes",
+          "Realizable",
+          "",
+          List.of(new Step(Step.Kind.CONTROLLER, "Run the controller")));
     }
     String why =
         switch (vacuity.kind()) {

@@ -2,15 +2,13 @@ package gr1.ui.counterstrategy;
 
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.icons.Icons;
-import java.nio.file.Path;
+import gr1.ui.play.FileExport;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +60,13 @@ final class GraphActions {
   }
 
   private void export(GraphExport format) {
-    if (file == null) {
-      return;
-    }
-    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
-    dialog.setText("Export the Counterstrategy as " + format);
-    dialog.setFilterPath(String.valueOf(file.path().getParent()));
-    dialog.setFilterExtensions(new String[] {"*" + format.extension()});
-    dialog.setFileName(file.name().replaceFirst("\\.[^.]*$", format.extension()));
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen != null) {
-      format.save(canvas, Path.of(chosen));
+    if (file != null) {
+      FileExport.ask(
+              canvas.getShell(),
+              "Export the Counterstrategy as " + format,
+              file,
+              FileExport.nameFor(file, format.extension()))
+          .ifPresent(chosen -> format.save(canvas, chosen));
     }
   }
 }

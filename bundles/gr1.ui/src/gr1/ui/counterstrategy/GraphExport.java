@@ -7,20 +7,15 @@ import gr1.export.picture.Picture;
 import gr1.export.picture.Pictures;
 import gr1.export.picture.SvgFormat;
 import gr1.export.picture.Viewport;
+import gr1.lang.source.AtomicWrite;
+import gr1.lang.source.SourceException;
+import gr1.ui.play.FileExport;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -60,19 +55,16 @@ public enum GraphExport {
   }
 
   private static void write(Supplier<byte[]> content, Path file) {
-    ICoreRunnable write =
-        monitor -> {
+    FileExport.schedule(
+        file,
+        () -> {
           try {
-            Files.write(file, content.get());
-          } catch (IOException e) {
-            throw new CoreException(Status.error("Could not write " + file + ".", e));
+            AtomicWrite.write(file, content.get());
+            return Optional.empty();
+          } catch (SourceException e) {
+            return Optional.ofNullable(e.getMessage());
           }
-          for (IFile resource :
-              ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-            resource.refreshLocal(IResource.DEPTH_ZERO, monitor);
-          }
-        };
-    Job.create("Exporting " + file.getFileName(), write).schedule();
+        });
   }
 
   private static ImageData rasterize(Picture page) {

@@ -2,8 +2,13 @@ package gr1.ui.counterstrategy;
 
 import gr1.core.explain.graph.Forbidden;
 import gr1.core.explain.graph.State;
+import gr1.core.spec.Player;
 import gr1.core.strategy.Simulation;
+import gr1.core.strategy.Turn;
 import gr1.export.picture.Layout;
+import gr1.ui.play.MessagePages;
+import gr1.ui.play.PlayPanel;
+import gr1.ui.play.WrappingLabel;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,15 +16,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The view's widgets: either a message, or the graph with its legend and its two panels. */
-final class GraphPages extends Composite {
+final class GraphPages extends MessagePages {
   /** The share of the view, in percent, that the graph takes beside each panel. */
   private static final int[] GRAPH_SHARE = {68, 48};
 
@@ -35,10 +38,6 @@ final class GraphPages extends Composite {
     void retry();
   }
 
-  private final StackLayout stack = new StackLayout();
-  private final Composite messagePage;
-  private final WrappingLabel message;
-  private final Button retry;
   private final SashForm graphPage;
   private final WrappingLabel notice;
   private final GraphCanvas canvas;
@@ -48,14 +47,7 @@ final class GraphPages extends Composite {
   private final PlayPanel playPanel;
 
   GraphPages(Composite parent, Listener listener) {
-    super(parent, SWT.NONE);
-    setLayout(stack);
-    messagePage = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(messagePage);
-    message = new WrappingLabel(messagePage);
-    retry = new Button(messagePage, SWT.PUSH);
-    retry.setText("Try Again");
-    retry.addListener(SWT.Selection, event -> listener.retry());
+    super(parent, listener::retry);
 
     graphPage = new SashForm(this, SWT.VERTICAL);
     Composite drawing = new Composite(graphPage, SWT.NONE);
@@ -68,7 +60,7 @@ final class GraphPages extends Composite {
     tabs = new CTabFolder(graphPage, SWT.FLAT);
     StatePanel values = new StatePanel(tabs);
     statePanel = values;
-    playPanel = new PlayPanel(tabs, listener::moved);
+    playPanel = new PlayPanel(tabs, Player.SYSTEM, "State", GraphPages::stateOf, listener::moved);
     addTab("State", statePanel);
     addTab("Play", playPanel);
     tabs.setSelection(0);
@@ -112,16 +104,15 @@ final class GraphPages extends Composite {
     return Math.max(size.x, 1.0) / Math.max(size.y, 1.0) * (isWide() ? share : 1 / share);
   }
 
-  void showMessage(String text, boolean canRetry) {
+  @Override
+  public void showMessage(String text, boolean canRetry) {
     canvas.show(null);
     playPanel.show(null);
-    message.say(text);
-    retry.setVisible(canRetry);
-    turnTo(messagePage);
+    super.showMessage(text, canRetry);
   }
 
   void showGraph(Layout layout) {
-    message.say("");
+
     statePanel.setCore(layout.graph().core());
     canvas.show(layout);
     turnTo(graphPage);
@@ -140,7 +131,7 @@ final class GraphPages extends Composite {
 
   @Override
   public boolean setFocus() {
-    return (canvas.shown().isPresent() ? canvas : messagePage).setFocus();
+    return canvas.shown().isPresent() ? canvas.setFocus() : super.setFocus();
   }
 
   private boolean isWide() {
@@ -158,8 +149,7 @@ final class GraphPages extends Composite {
     tab.setControl(control);
   }
 
-  private void turnTo(Control page) {
-    stack.topControl = page;
-    layout();
+  private static String stateOf(Simulation play, Turn turn) {
+    return turn.state().isPresent() ? State.name(turn.state().getAsInt()) : "";
   }
 }

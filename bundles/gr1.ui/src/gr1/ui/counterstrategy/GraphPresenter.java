@@ -13,8 +13,10 @@ import gr1.lang.problem.Loaded;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.Request;
 import gr1.ui.analysis.ActiveAnalysis;
-import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
+import gr1.ui.play.JobQueue;
+import gr1.ui.play.PlayPanel;
+import gr1.ui.play.PresentedView;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +27,7 @@ import org.eclipse.ui.IViewSite;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the view's pages in step with the active editor's analysis. */
-final class GraphPresenter implements GraphPages.Listener {
+final class GraphPresenter implements GraphPages.Listener, PresentedView.Presenter {
   private record Drawn(Explanation explanation, Layout layout) {}
 
   private final FailingMarks marks = new FailingMarks();
@@ -52,16 +54,13 @@ final class GraphPresenter implements GraphPages.Listener {
     actions.enableFor(null);
   }
 
-  Control control() {
+  @Override
+  public Control control() {
     return pages;
   }
 
-  /** Some part has been shown or hidden; the page knows which only after its listeners. */
-  void visibilityChanged() {
-    Refresher.later(pages, this::refresh);
-  }
-
-  private void refresh() {
+  @Override
+  public void refresh() {
     FileAnalysis analysis = active.current().orElse(null);
     Optional<String> reason =
         analysis == null ? Optional.of(NoGraphReason.NO_FILE) : NoGraphReason.of(analysis);

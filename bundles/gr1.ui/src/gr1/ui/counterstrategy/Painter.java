@@ -5,6 +5,7 @@ import gr1.export.picture.Figure;
 import gr1.export.picture.Picture;
 import gr1.export.picture.Point;
 import gr1.export.picture.Viewport;
+import gr1.ui.play.ThemeColors;
 import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -23,7 +24,7 @@ record Painter(GC gc, boolean dark) {
 
   /** A painter in the colours of the theme that has styled a control. */
   static Painter themed(GC gc, Control control) {
-    return new Painter(gc, control.getBackground().getRGB().getHSB()[2] < 0.5);
+    return new Painter(gc, ThemeColors.isDark(control));
   }
 
   void clear(int width, int height) {
@@ -102,7 +103,6 @@ record Painter(GC gc, boolean dark) {
   }
 
   private Color color(ColorRole color) {
-    int rgb = color.rgb(dark);
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    return ThemeColors.of(color, dark);
   }
 }

@@ -3,6 +3,7 @@ package gr1.ui.counterstrategy;
 import gr1.core.explain.graph.Fact;
 import gr1.core.explain.graph.State;
 import gr1.core.spec.Statement;
+import gr1.ui.play.WrappingLabel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

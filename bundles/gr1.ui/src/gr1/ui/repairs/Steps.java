@@ -35,6 +35,7 @@ public final class Steps {
       case REPAIRS -> editor.get().ifPresent(open -> showView(open, Ids.REPAIRS_VIEW));
       case COUNTERSTRATEGY ->
           editor.get().ifPresent(open -> showView(open, Ids.COUNTERSTRATEGY_VIEW));
+      case CONTROLLER -> editor.get().ifPresent(open -> showView(open, Ids.CONTROLLER_VIEW));
       case LIMITS ->
           PreferencesUtil.createPreferenceDialogOn(null, Ids.PREFERENCE_PAGE, null, null).open();
     }

@@ -6,7 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The text and its counterstrategy side by side, above the repairs. */
+/** The text and its counterstrategy or controller side by side, above the repairs. */
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -21,13 +21,14 @@ public final class Perspective implements IPerspectiveFactory {
     bottom.addView(Ids.REPAIRS_VIEW);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-    layout
-        .createFolder("right", IPageLayout.RIGHT, 0.53f, editors)
-        .addView(Ids.COUNTERSTRATEGY_VIEW);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.53f, editors);
+    right.addView(Ids.COUNTERSTRATEGY_VIEW);
+    right.addView(Ids.CONTROLLER_VIEW);
 
     List.of(
             Ids.REPAIRS_VIEW,
             Ids.COUNTERSTRATEGY_VIEW,
+            Ids.CONTROLLER_VIEW,
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROJECT_EXPLORER,

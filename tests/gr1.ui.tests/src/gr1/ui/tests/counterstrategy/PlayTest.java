@@ -21,10 +21,10 @@ class PlayTest {
   @Test
   void offersOnlyLegalOutputsAndKeepsTheAnswerLegal() throws Exception {
     start("Door", ViewDriver.DOOR);
-    assertEquals(List.of("DIM", "BRIGHT"), List.of(view.output("light").getItems()));
-    assertEquals("DIM", view.output("light").getText());
+    assertEquals(List.of("DIM", "BRIGHT"), List.of(view.list("light").getItems()));
+    assertEquals("DIM", view.list("light").getText());
     view.pick("open", "true");
-    Wait.until("the light to follow", () -> view.output("light").getText().equals("BRIGHT"));
+    Wait.until("the light to follow", () -> view.list("light").getText().equals("BRIGHT"));
     view.press("Answer");
     view.awaitText("Step 2: the environment sets jam");
     assertEquals(List.of("1", "S0", "false", "true", "BRIGHT"), view.rows().get(0));
@@ -43,7 +43,7 @@ class PlayTest {
     view.press("Step Back");
     view.awaitText("Step 1:");
     assertEquals(1, view.rows().size());
-    assertEquals("true", view.output("left").getText());
+    assertEquals("true", view.list("left").getText());
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Opens the view for each test, and works it through its widgets. */
+/** Opens a view for each test, and works it through its widgets. */
 final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
   /** The environment jams the door for good. The light has no part in that. */
   static final String DOOR =
@@ -65,6 +65,16 @@ final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
       guarantee ends:   GF done;
       """;
 
+  private final String id;
+
+  ViewDriver() {
+    this(Ids.COUNTERSTRATEGY_VIEW);
+  }
+
+  ViewDriver(String id) {
+    this.id = id;
+  }
+
   @Override
   public void beforeEach(ExtensionContext context) throws PartInitException {
     show();
@@ -76,11 +86,11 @@ final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
   }
 
   void show() throws PartInitException {
-    TestProject.page().showView(Ids.COUNTERSTRATEGY_VIEW);
+    TestProject.page().showView(id);
   }
 
   IViewPart part() {
-    return TestProject.page().findView(Ids.COUNTERSTRATEGY_VIEW);
+    return TestProject.page().findView(id);
   }
 
   GraphCanvas canvas() {
@@ -139,7 +149,7 @@ final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
     tabs.notifyListeners(SWT.Selection, new Event());
   }
 
-  Combo output(String name) {
+  Combo list(String name) {
     List<Control> siblings =
         List.of(visible(Combo.class).findFirst().orElseThrow().getParent().getChildren());
     Label label =
@@ -148,8 +158,8 @@ final class ViewDriver implements BeforeEachCallback, AfterEachCallback {
   }
 
   void pick(String name, String value) {
-    output(name).select(output(name).indexOf(value));
-    output(name).notifyListeners(SWT.Selection, new Event());
+    list(name).select(list(name).indexOf(value));
+    list(name).notifyListeners(SWT.Selection, new Event());
   }
 
   void key(int code, int modifiers) {

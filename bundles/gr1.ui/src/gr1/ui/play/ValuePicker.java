@@ -1,4 +1,4 @@
-package gr1.ui.counterstrategy;
+package gr1.ui.play;
 
 import gr1.core.explain.graph.Fact;
 import gr1.core.spec.Variable;
@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** A drop-down list of the legal values of each output that has several, and then the others. */
-final class OutputPicker extends ScrolledComposite {
+/** A drop-down list of the legal values of each variable that has several, and then the others. */
+final class ValuePicker extends ScrolledComposite {
   /** A longer list is slow to fill and to scroll, so it is cut here and takes a typed value. */
   private static final int LISTED = 200;
 
@@ -32,7 +32,7 @@ final class OutputPicker extends ScrolledComposite {
   private final Map<Variable, Combo> combos = new LinkedHashMap<>();
   private List<Simulation.Choice> free = List.of();
 
-  OutputPicker(Composite parent, ObjLongConsumer<Variable> onPick) {
+  ValuePicker(Composite parent, ObjLongConsumer<Variable> onPick) {
     super(parent, SWT.V_SCROLL);
     this.onPick = onPick;
     content = new Composite(this, SWT.NONE);
@@ -50,12 +50,12 @@ final class OutputPicker extends ScrolledComposite {
 
   void show(List<Simulation.Choice> choices) {
     free = choices.stream().filter(choice -> !choice.isForced()).toList();
-    List<Variable> outputs = free.stream().map(choice -> choice.legal().variable()).toList();
+    List<Variable> variables = free.stream().map(choice -> choice.legal().variable()).toList();
     // The lists stay while they can, and with them the focus and the scrolling.
-    if (!outputs.equals(List.copyOf(combos.keySet()))) {
+    if (!variables.equals(List.copyOf(combos.keySet()))) {
       Stream.of(grid.getChildren()).forEach(Control::dispose);
       combos.clear();
-      outputs.forEach(output -> combos.put(output, createCombo(output)));
+      variables.forEach(variable -> combos.put(variable, createCombo(variable)));
     }
     int i = 0;
     for (Combo combo : combos.values()) {
@@ -75,17 +75,17 @@ final class OutputPicker extends ScrolledComposite {
     setMinHeight(content.computeSize(getClientArea().width, SWT.DEFAULT).y);
   }
 
-  private Combo createCombo(Variable output) {
+  private Combo createCombo(Variable variable) {
     Label name = new Label(grid, SWT.NONE);
-    name.setText(LegacyActionTools.escapeMnemonics(output.name()));
+    name.setText(LegacyActionTools.escapeMnemonics(variable.name()));
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(name);
-    boolean typed = output.domain().size() > LISTED;
+    boolean typed = variable.domain().size() > LISTED;
     Combo combo = new Combo(grid, typed ? SWT.DROP_DOWN : SWT.READ_ONLY);
     GridDataFactory.fillDefaults().applyTo(combo);
-    combo.addListener(SWT.Selection, event -> picked(output, combo));
+    combo.addListener(SWT.Selection, event -> picked(variable, combo));
     if (typed) {
-      combo.addListener(SWT.DefaultSelection, event -> picked(output, combo));
-      combo.addListener(SWT.FocusOut, event -> picked(output, combo));
+      combo.addListener(SWT.DefaultSelection, event -> picked(variable, combo));
+      combo.addListener(SWT.FocusOut, event -> picked(variable, combo));
     }
     // Scrolling past a list must not pick from it.
     combo.addListener(
@@ -108,13 +108,13 @@ final class OutputPicker extends ScrolledComposite {
         LegacyActionTools.escapeMnemonics(legal.variable().name()) + ": " + legal.text());
   }
 
-  private void picked(Variable output, Combo combo) {
+  private void picked(Variable variable, Combo combo) {
     for (Simulation.Choice choice : free) {
-      if (choice.legal().variable().equals(output)) {
+      if (choice.legal().variable().equals(variable)) {
         choice
             .legal()
             .codeOf(combo.getText().strip())
-            .ifPresentOrElse(code -> onPick.accept(output, code), () -> fill(combo, choice));
+            .ifPresentOrElse(code -> onPick.accept(variable, code), () -> fill(combo, choice));
       }
     }
   }

@@ -1,4 +1,4 @@
-package gr1.ui.counterstrategy;
+package gr1.ui.play;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,15 +8,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A wrapping line of plain text in a grid, which takes no room while it is empty. */
-final class WrappingLabel {
+public final class WrappingLabel {
   private final Label label;
 
-  WrappingLabel(Composite parent) {
+  public WrappingLabel(Composite parent) {
     label = new Label(parent, SWT.WRAP);
     say("");
   }
 
-  void say(String text) {
+  public void say(String text) {
     // Without a word joiner, all but Windows may end a line between a "!" and what it negates.
     String joined = Util.isWindows() ? text : text.replace("!", "!\u2060");
     label.setText(LegacyActionTools.escapeMnemonics(joined));

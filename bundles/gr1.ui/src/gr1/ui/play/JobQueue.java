@@ -1,4 +1,4 @@
-package gr1.ui.counterstrategy;
+package gr1.ui.play;
 
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the view's computations as jobs, one after another. Use it on the UI thread. */
-final class JobQueue {
+/** Runs a view's computations as jobs, one after another. Use it on the UI thread. */
+public final class JobQueue {
   private final Control owner;
   private final Consumer<String> onFailure;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
@@ -22,7 +22,7 @@ final class JobQueue {
   private int generation;
 
   /** After a failure, which completes "gave up because", the waiting tasks are dropped. */
-  JobQueue(Control owner, Consumer<String> onFailure) {
+  public JobQueue(Control owner, Consumer<String> onFailure) {
     this.owner = owner;
     this.onFailure = onFailure;
   }
@@ -32,17 +32,17 @@ final class JobQueue {
    *
    * @param task asked for on the UI thread when its turn comes, so it sees all earlier results
    */
-  <T> void submit(String name, Supplier<Request<T>> task, Consumer<T> onResult) {
+  public <T> void submit(String name, Supplier<Request<T>> task, Consumer<T> onResult) {
     waiting.add(() -> start(name, task.get(), onResult));
     startNext();
   }
 
-  boolean isBusy() {
+  public boolean isBusy() {
     return cancelRunning != null;
   }
 
   /** No result of what was submitted so far will be delivered. */
-  void cancel() {
+  public void cancel() {
     waiting.clear();
     generation++;
     if (cancelRunning != null) {
