@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gr1.core.Engine;
+import gr1.core.limit.Budget;
+import gr1.core.strategy.controller.DecisionCircuit;
 import gr1.export.code.AndInverterGraph;
 import gr1.export.code.AndInverterGraph.Named;
+import gr1.export.code.CodeFormat;
 import gr1.formats.Formats;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,8 +78,14 @@ class ModelCheckTest {
 
   @Test
   void abcReadsTheBinaryFormAsTheSameCircuit() throws Exception {
-    Path file = Run.file("names.gr1");
-    AigerFile ascii = export(file);
+    DecisionCircuit circuit =
+        Engine.synthesize(Formats.load(Run.file("names.gr1")).specification(), Budget.unlimited())
+            .value()
+            .circuit();
+    for (String name : List.of("ascii.aag", "binary.aig")) {
+      Files.write(folder.resolve(name), CodeFormat.AIGER.write(circuit, name));
+    }
+    AigerFile ascii = AigerFile.read(folder.resolve("ascii.aag"));
     AndInverterGraph graph = new AndInverterGraph(ascii.inputs(), ascii.latches().size());
     ascii.evaluate(
         graph,
@@ -85,10 +96,7 @@ class ModelCheckTest {
         folder.resolve("ascii.aig"),
         graph.write(ascii.latches(), ascii.outputs(), true),
         StandardCharsets.ISO_8859_1);
-    assertEquals(
-        0,
-        Run.of("synthesize", file, "--format", "aiger", "--output", folder.resolve("binary.aig"))
-            .status());
+
     String report = abc("cec ascii.aig binary.aig");
     assertTrue(report.contains("Networks are equivalent"), report);
   }

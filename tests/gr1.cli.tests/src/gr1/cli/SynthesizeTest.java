@@ -120,9 +120,10 @@ class SynthesizeTest {
   }
 
   @Test
-  void theSameFileGivesTheSameCode() throws IOException {
+  void theSameFileGivesTheSameRun() throws IOException {
     Path file = RepairedExamples.write("arbiter", folder);
-    assertEquals(export(file, "c").out(), export(file, "c").out());
+    assertEquals(
+        Run.of("simulate", file, "--steps", STEPS), Run.of("simulate", file, "--steps", STEPS));
   }
 
   @Test

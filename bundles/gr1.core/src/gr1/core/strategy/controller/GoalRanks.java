@@ -63,10 +63,12 @@ final class GoalRanks {
   /** As cpre, but for inputs after which no play lasts: any winning answer will do for those. */
   private Bdd cpreUnlessHopeless(Bdd target) {
     return bdds.compute(
-        () ->
-            game.system()
-                .deterministic()
-                .exists(game.environment().choices().forAll(answerable(target).or(hopeless))));
+        () -> {
+          Bdd forced = game.environment().choices().forAll(answerable(target).or(hopeless));
+          return game.system()
+              .deterministic()
+              .exists(game.environment().deterministic().exists(forced));
+        });
   }
 
   private Bdd grow(List<Bdd> ranks, Bdd region, UnaryOperator<Bdd> cpre) {
