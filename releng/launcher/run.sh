@@ -9,7 +9,7 @@ launch() {
   read -r -a user_options <<<"${GR1_JAVA_OPTS:-}"
   # The command line answers for the help and the misuse of "ide".
   if [[ ${1:-} == ide && $# -le 2 && ${2:-} != -* ]]; then
-    run_workbench "${2:-$home/examples}"
+    run_workbench "${2:-}"
   else
     run_command_line "$@"
   fi
@@ -45,9 +45,10 @@ share_classes() {
   rm -f "$draft".*
 }
 
+# run_workbench FOLDER: with an empty FOLDER, the workbench opens its own copy of the examples.
 run_workbench() {
   local folder=$1 status
-  [[ -d $folder ]] || fail "There is no folder $folder."
+  [[ -z $folder || -d $folder ]] || fail "There is no folder $folder."
   has_display || fail "There is no display to open the workbench on. The command line needs none:
   $0 repair $(dirname "$0")/examples/request-grant.gr1"
   require_java_17
@@ -55,7 +56,12 @@ run_workbench() {
   prepare ide
 
   local workspace=${GR1_WORKSPACE:-${XDG_DATA_HOME:-$HOME/.local/share}/gr1/workspace}
-  local options=(-Xmx2g "-Dgr1.open=$(CDPATH='' cd "$folder" && pwd)")
+  local options=(-Xmx2g "-Dgr1.open=${folder:+$(CDPATH='' cd "$folder" && pwd)}")
+  # GTK, D-Bus and log4j print warnings that mean nothing to the user, so they go to a file.
+  local console=$workspace/.metadata/console.log
+  { mkdir -p "$workspace/.metadata" && : >>"$console"; } 2>/dev/null ||
+    fail "Cannot write to the workspace $workspace. Set GR1_WORKSPACE to another folder."
+  say "Opening the workbench. Its workspace is $workspace."
   if [[ $OSTYPE == darwin* ]]; then
     options+=(-XstartOnFirstThread -Dorg.eclipse.swt.internal.carbon.smallFonts)
   fi
@@ -63,10 +69,12 @@ run_workbench() {
   while true; do
     "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
       -jar "$workbench"/plugins/org.eclipse.equinox.launcher_*.jar \
-      -data "$workspace" -pluginCustomization "$lib/workbench.ini" >&2 &
+      -data "$workspace" -pluginCustomization "$lib/workbench.ini" >"$console" 2>&1 &
     trap 'kill $! 2>/dev/null; wait; exit 130' INT TERM HUP
     wait $! && return || status=$?
-    ((status == RESTART_STATUS)) ||
-      fail "The workbench ended with status $status. Its log is $workspace/.metadata/.log."
+    if ((status != RESTART_STATUS)); then
+      tail -n 20 "$console" >&2
+      fail "The workbench ended with status $status. Its logs are .log and console.log in $workspace/.metadata."
+    fi
   done
 }

@@ -20,11 +20,35 @@
   </dependencies>
 
   <properties>
-    <installation>${project.build.directory}/eclipse</installation>
+    <bare>${project.build.directory}/eclipse</bare>
+    <beside>${project.build.directory}/beside-xtext</beside>
+    <!-- The oldest Xtext that the plug-in accepts, in Maven's spelling and in OSGi's. -->
+    <own.xtext>2.41.0</own.xtext>
+    <own.xtext.bundle>2.41.0.v20251124-0739</own.xtext.bundle>
   </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>own-xtext</id>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/xtext/plugins</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${own.xtext}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>${own.xtext}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${own.xtext}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>${own.xtext}</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>${own.xtext}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- First a platform with nothing of ours in it, -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId>
@@ -36,7 +60,7 @@
             <configuration>
               <repositories>${project.baseUri}../../releng/gr1.product/target/repository</repositories>
               <installIUs>bare</installIUs>
-              <destination>${installation}</destination>
+              <destination>${bare}</destination>
               <profile>DefaultProfile</profile>
               <roaming>true</roaming>
               <p2os>${tycho.env.osgi.os}</p2os>
@@ -46,7 +70,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- whose own director then installs the feature, from the update site alone. -->
+      <!-- whose own director then installs the feature from the update site: see install.xml. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -54,16 +78,7 @@
             <id>install-feature</id>
             <phase>pre-integration-test</phase>
             <goals><goal>run</goal></goals>
-            <configuration>
-              <target>
-                <java classname="org.eclipse.equinox.launcher.Main" fork="true" failonerror="true" timeout="180000">
-                  <classpath><fileset dir="${installation}" includes="**/plugins/org.eclipse.equinox.launcher_*.jar"/></classpath>
-                  <arg line="-nosplash -application org.eclipse.equinox.p2.director -installIU gr1.feature.feature.group"/>
-                  <arg value="-repository"/>
-                  <arg value="${project.baseUri}../../releng/gr1.site/target/repository"/>
-                </java>
-              </target>
-            </configuration>
+            <configuration><target><ant antfile="install.xml"/></target></configuration>
           </execution>
         </executions>
       </plugin>
@@ -71,9 +86,22 @@
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <testRuntime>p2Installed</testRuntime>
-          <work>${installation}</work>
+          <work>${bare}</work>
           <profileName>DefaultProfile</profileName>
+          <systemProperties><gr1.xtext>${xtext.version}</gr1.xtext></systemProperties>
         </configuration>
+        <executions>
+          <execution>
+            <id>beside-xtext</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <work>${beside}</work>
+              <osgiDataDirectory>${beside}/data</osgiDataDirectory>
+              <reportNameSuffix>beside-xtext</reportNameSuffix>
+              <systemProperties><gr1.xtext>${own.xtext}</gr1.xtext></systemProperties>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,7 @@ final class IdeCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FOLDER",
-      description = "The folder to open as a project. Default: the examples.")
+      description = "The folder to open as a project. Default: a copy of the examples.")
   String folder = "";
 
   private final Console console;

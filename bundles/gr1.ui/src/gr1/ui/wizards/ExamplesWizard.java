@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Enumeration;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
@@ -15,15 +17,32 @@ import org.osgi.framework.FrameworkUtil;
 
 /** File, New, GR(1) Examples: a copy of the examples that the plug-in carries. */
 public final class ExamplesWizard extends ProjectWizard {
+  private static final String PROJECT = "gr1-examples";
+
   public ExamplesWizard() {
-    super(
-        "GR(1) Examples", "Create a project of specifications to try repairs on.", "gr1-examples");
+    super("GR(1) Examples", "Create a project of specifications to try repairs on.", PROJECT);
+  }
+
+  /** The workspace's copy, made if need be. A deleted example comes back; an edited one stays. */
+  public static IProject workspaceCopy() throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
+    if (!project.exists()) {
+      Projects.create(project, null);
+    }
+    project.open(null);
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    copyInto(project);
+    return project;
   }
 
   @Override
   void fill(IProject project) throws CoreException {
+    copyInto(project);
+  }
+
+  private static void copyInto(IProject project) throws CoreException {
     Enumeration<URL> entries =
-        FrameworkUtil.getBundle(getClass()).findEntries("examples", "*", true);
+        FrameworkUtil.getBundle(ExamplesWizard.class).findEntries("examples", "*", true);
     if (entries == null) {
       throw new CoreException(Status.error("This build of the plug-in holds no examples."));
     }

@@ -9,7 +9,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -22,14 +26,14 @@ class ArchiveContentTest {
 
   @ParameterizedTest
   @CsvSource({
-    "linux-x86_64.tar.gz, gr1, gtk.linux.x86_64",
-    "linux-aarch64.tar.gz, gr1, gtk.linux.aarch64",
-    "macos-x86_64.tar.gz, gr1, cocoa.macosx.x86_64",
-    "macos-aarch64.tar.gz, gr1, cocoa.macosx.aarch64",
-    "windows-x86_64.zip, gr1.cmd, win32.win32.x86_64"
+    "linux-x86_64.tar.gz, gr1",
+    "linux-aarch64.tar.gz, gr1",
+    "macos-x86_64.tar.gz, gr1",
+    "macos-aarch64.tar.gz, gr1",
+    "windows-x86_64.zip, gr1.cmd"
   })
-  void anArchiveHasTheWorkbenchTheCommandLineAndTheLicences(
-      String archive, String launcher, String swt) throws Exception {
+  void anArchiveHasTheWorkbenchTheCommandLineAndTheLicences(String archive, String launcher)
+      throws Exception {
     List<String> entries = entries(archive);
     String top = "gr1-" + Checkout.VERSION + "/";
     for (String file :
@@ -43,8 +47,30 @@ class ArchiveContentTest {
     }
     List<String> bundles = bundles(entries);
     assertTrue(bundles.containsAll(MetadataTest.BUNDLES), bundles::toString);
-    assertTrue(bundles.contains("org.eclipse.swt." + swt), bundles::toString);
     assertEquals(List.of(), withoutNotice(bundles));
+  }
+
+  /** p2 leaves out a missing fragment in silence, and only one of the archives can be started. */
+  @Test
+  void eachArchiveHasTheFragmentsOfItsPlatformAndOfNoOther() throws Exception {
+    String gtk = "org.eclipse.e4.ui.swt.gtk";
+    String cocoa = "org.eclipse.e4.ui.workbench.renderers.swt.cocoa";
+    Map<String, Set<String>> needed =
+        Map.of(
+            "linux-x86_64.tar.gz", Set.of(gtk, "org.eclipse.swt.gtk.linux.x86_64"),
+            "linux-aarch64.tar.gz", Set.of(gtk, "org.eclipse.swt.gtk.linux.aarch64"),
+            "macos-x86_64.tar.gz", Set.of(cocoa, "org.eclipse.swt.cocoa.macosx.x86_64"),
+            "macos-aarch64.tar.gz", Set.of(cocoa, "org.eclipse.swt.cocoa.macosx.aarch64"),
+            "windows-x86_64.zip",
+                Set.of("org.eclipse.e4.ui.swt.win32", "org.eclipse.swt.win32.win32.x86_64"));
+    Map<String, Set<String>> found = new HashMap<>();
+    for (String archive : needed.keySet()) {
+      found.put(archive, new HashSet<>(bundles(entries(archive))));
+    }
+    Set<String> common = new HashSet<>(found.get("linux-x86_64.tar.gz"));
+    found.values().forEach(common::retainAll);
+    found.values().forEach(bundles -> bundles.removeAll(common));
+    assertEquals(needed, found);
   }
 
   @Test

@@ -51,6 +51,15 @@ class MetadataTest {
     }
   }
 
+  /** gr1.core.bdd relies on that release's internals, which any other is free to change. */
+  @Test
+  void theCoreTakesOnlyTheJavaBddOfTheTarget() throws IOException {
+    assertEquals("1.0.1", versions("releng/gr1.target/gr1.target").get("com.github.javabdd"));
+    assertTrue(
+        clauses("gr1.core", "Require-Bundle")
+            .contains("com.github.javabdd;bundle-version=\"[1.0.1,1.0.2)\""));
+  }
+
   private static Map<String, String> versions(String file) throws IOException {
     return DEPENDENCY
         .matcher(Files.readString(Checkout.ROOT.resolve(file)))

@@ -72,25 +72,40 @@ class UnpackedArchiveTest {
   }
 
   @Test
-  void theWorkbenchOpensTheExamplesAndEndsWithTheLauncher() throws Exception {
+  void theWorkbenchOpensACopyOfTheExamplesQuietlyAndEndsWithTheLauncher() throws Exception {
     Path metadata = temporary.resolve("data/gr1/workspace/.metadata");
+    Path copy = metadata.resolveSibling("gr1-examples/request-grant.gr1");
     Path output = temporary.resolve("workbench.log");
     Process launcher = gr1("ide").redirectErrorStream(true).redirectOutput(output.toFile()).start();
     List<ProcessHandle> children;
     try {
       Instant deadline = Instant.now().plus(Duration.ofMinutes(3));
-      while (!Files.exists(metadata.resolve(".plugins/org.eclipse.core.resources/.projects"))) {
+      while (!read(copy).equals(read(home.resolve("examples/request-grant.gr1")))) {
         assertFalse(launcher.waitFor(100, TimeUnit.MILLISECONDS), read(output));
         assertTrue(Instant.now().isBefore(deadline), "No project was opened");
       }
       String log = read(metadata.resolve(".log"));
       assertFalse(log.matches("(?s).*!ENTRY \\S+ 4 .*"), log);
+      assertFalse(Files.isSymbolicLink(copy));
       children = launcher.children().toList();
     } finally {
       launcher.destroy();
     }
     assertTrue(launcher.waitFor(1, TimeUnit.MINUTES));
     assertEquals(List.of(false), children.stream().map(ProcessHandle::isAlive).toList());
+    assertEquals(
+        "gr1: Opening the workbench. Its workspace is " + metadata.getParent() + ".\n",
+        read(output));
+  }
+
+  @Test
+  void aWorkbenchThatCannotStartShowsWhy() throws Exception {
+    ProcessBuilder ide = gr1("ide");
+    ide.environment().put("GR1_WORKSPACE", temporary.resolve("unused").toString());
+    ide.environment().put("GR1_JAVA_OPTS", "-Xmx2gigs");
+    Run run = Run.of(ide);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("Invalid maximum heap size"), run.err());
   }
 
   private static String read(Path file) throws IOException {

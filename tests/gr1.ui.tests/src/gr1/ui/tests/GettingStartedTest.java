@@ -24,6 +24,7 @@ import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
 import gr1.ui.tests.support.Widgets;
+import gr1.ui.wizards.ExamplesWizard;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,6 +131,21 @@ class GettingStartedTest {
   void theExamplesWizardOpensRequestGrant() throws Exception {
     finish(Ids.EXAMPLES_WIZARD, page -> {});
     await(activeEditor("request-grant.gr1"), Status.UNREALIZABLE);
+  }
+
+  @Test
+  void theLaunchersCopyOfTheExamplesKeepsEditsAndGetsDeletedFilesBack() throws Exception {
+    IProject copy = ExamplesWizard.workspaceCopy();
+    try {
+      Path edited = copy.getFile("lift.gr1").getLocation().toPath();
+      Files.writeString(edited, Specs.REALIZABLE);
+      copy.getFile("robot.gr1").delete(true, null);
+      assertEquals(copy, ExamplesWizard.workspaceCopy());
+      assertEquals(Specs.REALIZABLE, Files.readString(edited));
+      assertTrue(copy.getFile("robot.gr1").exists());
+    } finally {
+      copy.delete(true, true, null);
+    }
   }
 
   @Test
