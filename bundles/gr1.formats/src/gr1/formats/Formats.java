@@ -20,6 +20,7 @@ import gr1.lang.syntax.DeepStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -45,7 +46,30 @@ public final class Formats {
 
   /** Reads an editor's text in the format that its extension names. Imports come from the disk. */
   public static Loaded load(Path file, String text) {
-    return isForeign(file) ? DeepStack.call(() -> read(file, text)) : Loader.load(file, text);
+    Loaded loaded =
+        isForeign(file) ? DeepStack.call(() -> read(file, text)) : Loader.load(file, text);
+    if (loaded.specification() != null) {
+      return loaded;
+    }
+    return Misnamed.explain(file, text)
+        .or(() -> structuredAsSlugsin(loaded))
+        .map(error -> new Loaded(file, text, List.of(error), null, loaded.imports()))
+        .orElse(loaded);
+  }
+
+  /** The two formats of slugs have the same sections, so only reading tells them apart. */
+  private static Optional<Problem> structuredAsSlugsin(Loaded broken) {
+    if (!Format.of(broken.file()).equals(Optional.of(Format.SLUGSIN))) {
+      return Optional.empty();
+    }
+    Path renamed = Path.of(broken.file() + ".structuredslugs");
+    String message =
+        "This looks like structured slugs, with integers or infix formulas: name it .structuredslugs.";
+    return broken.problems().stream()
+        .filter(Problem::isError)
+        .findFirst()
+        .filter(first -> load(renamed, broken.text()).specification() != null)
+        .map(first -> Problem.error(first.span(), first.message() + " " + message));
   }
 
   private static Loaded read(Path file, String text) {

@@ -24,10 +24,11 @@ public enum Dialect {
 
   /** RATSY: {@code ->} is loosest, and groups to the right. */
   RATSY(
-      "eventually!|[\\p{L}_][\\p{L}\\p{N}_.$#]*(\\[\\d+])*+",
+      "eventually!|next!(?!=)|[\\p{L}_][\\p{L}\\p{N}_.$#]*(\\[\\d+])*+",
       Map.of(
           Kind.ALWAYS, "always",
           Kind.EVENTUALLY, "eventually!",
+          Kind.NEXT, "next!",
           Kind.UNTIL, "until",
           Kind.XOR, "xor",
           Kind.EQUAL, "==",

@@ -89,9 +89,14 @@ public final class ForeignFile {
     }
   }
 
-  public Variable declare(Snippet name, Player owner, Domain domain) {
+  /** The new variable, or null if the same one has been declared before. */
+  public @Nullable Variable declare(Snippet name, Player owner, Domain domain) {
     Variable earlier = variables.get(name.text());
-    if (earlier != null) {
+    if (earlier != null && earlier.owner() == owner && earlier.domain().equals(domain)) {
+      String message = "This repeats the declaration of %s on line %d. Delete it.";
+      warn(name.span(), message.formatted(name.quoted(), earlier.span().line()));
+      return null;
+    } else if (earlier != null) {
       throw name.error(
           name.quoted() + " is already declared on line " + earlier.span().line() + ".");
     }

@@ -40,6 +40,13 @@ final class InfixLexer {
     return InfixTree.token(kind, formula.part(start, index));
   }
 
+  InfixTree peek() {
+    int start = index;
+    InfixTree token = next();
+    index = start;
+    return token;
+  }
+
   /** The longest symbol here. slugs reads one character at a time, so blanks may lie inside. */
   private Kind symbol(int start) {
     Kind longest = null;

@@ -7,6 +7,7 @@ import gr1.formats.common.InfixTree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the syntax of a formula without G and F into a well-typed expression. */
 public final class InfixTyping {
@@ -69,7 +70,9 @@ public final class InfixTyping {
     } else if (expr instanceof Expr.Symbol) {
       return Type.SYMBOL;
     }
-    return expr instanceof Expr.Numeral ? Type.NUMBER : Type.CONDITION;
+    return expr instanceof Expr.Numeral || expr instanceof Expr.Choice
+        ? Type.NUMBER
+        : Type.CONDITION;
   }
 
   private Expr expression(InfixTree syntax) {
@@ -84,7 +87,8 @@ public final class InfixTyping {
       case OR -> Expr.or(operands(syntax, Type.CONDITION));
       case XOR, IMPLIES, IFF -> chain(syntax, Type.CONDITION);
       case EQUAL, UNEQUAL -> equality(syntax);
-      case LESS, AT_MOST, GREATER, AT_LEAST, PLUS, TIMES -> chain(syntax, Type.NUMBER);
+      case LESS, AT_MOST, GREATER, AT_LEAST -> order(syntax);
+      case PLUS, TIMES -> chain(syntax, Type.NUMBER);
       case MINUS -> syntax.operands().size() == 1 ? opposite(syntax) : chain(syntax, Type.NUMBER);
       case OVERWRITE -> overwrite(syntax);
       default -> throw outsideGr1(syntax.at());
@@ -98,7 +102,7 @@ public final class InfixTyping {
       operands.add(
           type == Type.CONDITION
               ? condition(expr, operand.at())
-              : expect(type, expr, operand.at()));
+              : expect(type, EnumerationNumbers.spelled(expr, operand.at()), operand.at()));
     }
     return operands;
   }
@@ -148,31 +152,74 @@ public final class InfixTyping {
       }
       return new Expr.Binary(equal ? Operator.IFF : Operator.XOR, left, right);
     }
-    expect(typeOf(left), right, rightAt);
-    if (left instanceof Expr.Symbol && right instanceof Expr.Symbol) {
-      return new Expr.Truth(left.equals(right) == equal);
-    } else if (typeOf(left) == Type.SYMBOL && !comparable(left, right)) {
+    List<Expr> sides = alike(left, leftAt, right, rightAt);
+    return sides.stream().allMatch(Expr.Symbol.class::isInstance)
+        ? new Expr.Truth(left.equals(right) == equal)
+        : new Expr.Binary(operator(syntax), sides.get(0), sides.get(1));
+  }
+
+  /** Numbers are ordered by size, and named values as they are declared. */
+  private Expr order(InfixTree syntax) {
+    Snippet leftAt = syntax.operands().get(0).at();
+    Snippet rightAt = syntax.operands().get(1).at();
+    Expr left = EnumerationNumbers.spelled(expression(syntax.operands().get(0)), leftAt);
+    Expr right = EnumerationNumbers.spelled(expression(syntax.operands().get(1)), rightAt);
+    List<List<String>> orders =
+        Stream.of(left, right)
+            .map(EnumerationNumbers::valuesOf)
+            .filter(values -> !values.isEmpty())
+            .distinct()
+            .toList();
+    if (orders.isEmpty()) {
+      return new Expr.Binary(
+          operator(syntax), expect(Type.NUMBER, left, leftAt), expect(Type.NUMBER, right, rightAt));
+    }
+    List<Expr> sides = alike(left, leftAt, right, rightAt);
+    if (orders.size() > 1) {
+      throw rightAt.error(
+          leftAt.quoted()
+              + " and "
+              + rightAt.quoted()
+              + " declare their values in different orders.");
+    }
+    return new Expr.Binary(
+        operator(syntax),
+        EnumerationNumbers.position(sides.get(0), orders.get(0), leftAt),
+        EnumerationNumbers.position(sides.get(1), orders.get(0), rightAt));
+  }
+
+  /** Two sides of a comparison, both as values of one enumeration or else both as numbers. */
+  private static List<Expr> alike(Expr left, Snippet leftAt, Expr right, Snippet rightAt) {
+    Expr first = asValueOf(right, left);
+    Expr second = asValueOf(left, right);
+    if (typeOf(first) == Type.SYMBOL
+        && typeOf(second) == Type.SYMBOL
+        && comparable(first, second)) {
+      return List.of(first, second);
+    }
+    first = EnumerationNumbers.spelled(left, leftAt);
+    second = expect(typeOf(first), EnumerationNumbers.spelled(right, rightAt), rightAt);
+    if (typeOf(first) == Type.SYMBOL) {
       throw rightAt.error(
           leftAt.quoted() + " and " + rightAt.quoted() + " belong to different enumerations.");
     }
-    return new Expr.Binary(operator(syntax), left, right);
+    return List.of(first, second);
+  }
+
+  /** A numeral as a value of the other side's enumeration, if that has it. */
+  private static Expr asValueOf(Expr other, Expr expr) {
+    String spelling = expr instanceof Expr.Numeral numeral ? String.valueOf(numeral.value()) : "";
+    return EnumerationNumbers.valuesOf(other).contains(spelling) ? new Expr.Symbol(spelling) : expr;
   }
 
   private static boolean comparable(Expr left, Expr right) {
+    List<String> values = EnumerationNumbers.valuesOf(right);
     if (left instanceof Expr.Symbol symbol) {
-      return values(right).contains(symbol.name());
+      return right instanceof Expr.Symbol || values.contains(symbol.name());
     }
     return right instanceof Expr.Symbol
         ? comparable(right, left)
-        : values(left).equals(values(right));
-  }
-
-  private static Set<String> values(Expr expr) {
-    if (expr instanceof Expr.Read read
-        && read.variable().domain() instanceof Domain.Enumeration enumeration) {
-      return Set.copyOf(enumeration.names());
-    }
-    return values(expr.operands().get(0));
+        : Set.copyOf(EnumerationNumbers.valuesOf(left)).equals(Set.copyOf(values));
   }
 
   /** The right operand, with the bits of the left one in place of its lowest. */

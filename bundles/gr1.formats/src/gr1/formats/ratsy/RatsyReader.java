@@ -8,6 +8,7 @@ import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import gr1.formats.common.Dialect;
 import gr1.formats.common.Entry;
+import gr1.formats.common.EnumerationNumbers;
 import gr1.formats.common.ForeignFile;
 import gr1.formats.common.FormatError;
 import gr1.formats.common.InfixParser;
@@ -17,6 +18,7 @@ import gr1.formats.common.InfixTyping;
 import gr1.formats.common.Scope;
 import gr1.formats.common.Snippet;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
@@ -51,7 +53,9 @@ public record RatsyReader(ForeignFile document) {
     Variable variable =
         document.declare(signal.required("name"), owner, domain(signal.required("type")));
     remarks(signal);
-    document.add(new Entry.Declaration(variable));
+    if (variable != null) {
+      document.add(new Entry.Declaration(variable));
+    }
   }
 
   private static Player player(Snippet kind, String environment, String system) {
@@ -74,9 +78,20 @@ public record RatsyReader(ForeignFile document) {
       List<String> names =
           Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
               .map(String::strip)
+              .map(
+                  name ->
+                      EnumerationNumbers.isNumeral(name) ? Integer.valueOf(name).toString() : name)
               .distinct()
               .toList();
-      if (names.stream().allMatch(Dialect.RATSY::canSpell)) {
+      if (names.stream().allMatch(EnumerationNumbers::isNumeral)) {
+        IntSummaryStatistics numbers =
+            names.stream().mapToInt(Integer::parseInt).summaryStatistics();
+        boolean gaps = numbers.getMax() - numbers.getMin() >= names.size();
+        return gaps
+            ? new Domain.Enumeration(names)
+            : new Domain.Range(numbers.getMin(), numbers.getMax());
+      } else if (names.stream()
+          .allMatch(name -> Dialect.RATSY.canSpell(name) || EnumerationNumbers.isNumeral(name))) {
         return new Domain.Enumeration(names);
       }
     } else if (dots > 0) {
@@ -84,7 +99,8 @@ public record RatsyReader(ForeignFile document) {
           type.part(0, dots).stripped(), type.part(dots + 2, text.length()).stripped());
     }
     throw type.error(
-        type.quoted() + " is not a type. Write boolean, a range as 0..7, or names as {low, high}.");
+        type.quoted()
+            + " is not a type. Write boolean, a range as 0..7, or values as {low, high}.");
   }
 
   private void requirement(XmlElement requirement) {
@@ -103,7 +119,11 @@ public record RatsyReader(ForeignFile document) {
     }
     Snippet property = requirement.required("property");
     Statement source = new Statement(role, name, property.oneLine(), property.span());
-    split(InfixParser.parse(property, Dialect.RATSY), Constraint.Kind.INITIAL, player, source);
+    split(
+        InfixParser.parse(property, Dialect.RATSY, document),
+        Constraint.Kind.INITIAL,
+        player,
+        source);
   }
 
   private static boolean isOn(Snippet toggled) {

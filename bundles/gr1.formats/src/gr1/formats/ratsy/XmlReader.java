@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -29,6 +30,21 @@ final class XmlReader extends DefaultHandler2 {
   private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
   private static final String LEXICAL_HANDLER = "http://xml.org/sax/properties/lexical-handler";
   private static final String CDATA = "<![CDATA[";
+
+  /**
+   * The parser's defaults differ between Java releases, so all are set; 0 is no limit. Without a
+   * document type the only entities are escapes such as that of an ampersand, which the size of the
+   * file bounds, as {@link Limit#ELEMENTS} bounds the depth. The last two are Java 17's defaults.
+   */
+  private static final Map<String, Integer> LIMITS =
+      Map.of(
+          "jdk.xml.totalEntitySizeLimit", 0,
+          "jdk.xml.maxGeneralEntitySizeLimit", 0,
+          "jdk.xml.entityExpansionLimit", 0,
+          "jdk.xml.entityReplacementLimit", 0,
+          "jdk.xml.maxElementDepth", 0,
+          "jdk.xml.elementAttributeLimit", 10_000,
+          "jdk.xml.maxXMLNameLimit", 1_000);
 
   private record Open(
       int start,
@@ -59,6 +75,9 @@ final class XmlReader extends DefaultHandler2 {
       factory.setFeature(NO_DOCTYPE, true);
       SAXParser parser = factory.newSAXParser();
       parser.setProperty(LEXICAL_HANDLER, reader);
+      for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+        parser.setProperty(limit.getKey(), String.valueOf(limit.getValue()));
+      }
       parser.parse(new InputSource(new StringReader(plain(text))), reader);
       return reader.roots.get(0);
     } catch (SAXParseException e) {

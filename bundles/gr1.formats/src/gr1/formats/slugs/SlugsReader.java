@@ -19,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads .slugsin and .structuredslugs files. */
 public final class SlugsReader {
@@ -63,7 +65,8 @@ public final class SlugsReader {
       }
       document.warn(line.code().span(), "This line is in no section and, as in slugs, ignored.");
     } else if (!line.isEmpty() && section != null && section.kind() == null) {
-      declaredOnLine.put(line.number(), variable(line.code(), section.player()));
+      Optional.ofNullable(variable(line.code(), section.player()))
+          .ifPresent(variable -> declaredOnLine.put(line.number(), variable));
     }
   }
 
@@ -81,7 +84,7 @@ public final class SlugsReader {
     return header.error(header.quoted() + " is not a section. The sections are " + known + ".");
   }
 
-  private Variable variable(Snippet line, Player owner) {
+  private @Nullable Variable variable(Snippet line, Player owner) {
     String text = line.text();
     int colon = structured ? text.indexOf(':') : -1;
     Snippet name = colon < 0 ? line : line.part(0, colon).stripped();
@@ -126,7 +129,8 @@ public final class SlugsReader {
     Expr formula =
         !structured || PrefixParser.isPrefix(code, document)
             ? PrefixParser.parse(code, scope)
-            : InfixTyping.condition(InfixParser.parse(code, Dialect.SLUGS), scope, Dialect.SLUGS);
+            : InfixTyping.condition(
+                InfixParser.parse(code, Dialect.SLUGS, document), scope, Dialect.SLUGS);
     Statement source = new Statement(Scope.role(scope.player()), null, code.oneLine(), code.span());
     document.add(
         new Entry.Requirement(new Constraint(scope.player(), scope.kind(), formula, source)));

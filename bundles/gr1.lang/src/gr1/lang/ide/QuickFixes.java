@@ -1,5 +1,6 @@
 package gr1.lang.ide;
 
+import com.google.common.collect.Lists;
 import gr1.lang.model.BooleanLiteral;
 import gr1.lang.model.Chain;
 import gr1.lang.model.Declaration;
@@ -74,8 +75,15 @@ final class QuickFixes {
       case FixCodes.UNUSED -> removal(range, data.get(0)).stream().toList();
       case FixCodes.MISSING_IMPORT ->
           List.of(new ProblemFix("Add " + data.get(0), importing(data.get(0))));
+      case FixCodes.EDITS -> Lists.partition(data, 4).stream().map(QuickFixes::edit).toList();
       default -> List.of();
     };
+  }
+
+  private static ProblemFix edit(List<String> data) {
+    int offset = Integer.parseInt(data.get(1));
+    return new ProblemFix(
+        data.get(0), new TextEdit(offset, Integer.parseInt(data.get(2)), data.get(3)));
   }
 
   private ProblemFix replace(Range range, String replacement) {
@@ -219,7 +227,15 @@ final class QuickFixes {
 
   /** Takes the line along if nothing else is on it. Comments stay. */
   private Optional<ProblemFix> removal(Range name, String spelling) {
-    return last(found -> found instanceof Named && syntax.nameSpan(found).offset() == name.offset())
+    return index.document().declarations().stream()
+        .filter(found -> syntax.nameSpan(found).offset() == name.offset())
+        .findFirst()
+        // The keyword of a group of defines goes with the last of them.
+        .map(
+            found ->
+                found instanceof Declaration || found.eContainer().eContents().size() > 1
+                    ? found
+                    : found.eContainer())
         .map(found -> Range.of(syntax.span(found)))
         .map(this::withItsLine)
         .map(

@@ -15,10 +15,13 @@ import gr1.lang.model.Property;
 import gr1.lang.model.Reference;
 import gr1.lang.model.Trigger;
 import gr1.lang.model.Unary;
+import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Problems;
 import gr1.lang.types.Gr1Form;
+import gr1.lang.types.Typing;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -39,15 +42,21 @@ final class FormulaLowering {
   private final Terms terms;
   private final SpecificationBuilder output;
   private final Triggers triggers;
+  private final NextErrors errors;
 
   FormulaLowering(
-      Document document, Problems report, Evaluator evaluator, SpecificationBuilder output) {
+      Document document,
+      Typing typing,
+      Problems report,
+      Evaluator evaluator,
+      SpecificationBuilder output) {
     this.document = document;
     this.report = report;
     this.evaluator = evaluator;
     this.output = output;
     terms = evaluator.terms();
     triggers = new Triggers(evaluator, output);
+    errors = new NextErrors(document, typing);
   }
 
   void lower(Property property, Context context) {
@@ -55,7 +64,10 @@ final class FormulaLowering {
       triggers.trigger(trigger, context);
       return;
     }
-    Gr1Form shape = Gr1Form.of((Formula) property, document);
+    Gr1Form.of((Formula) property, document).forEach(shape -> lower(shape, context));
+  }
+
+  private void lower(Gr1Form shape, Context context) {
     if (shape instanceof Gr1Form.Plain plain) {
       plain(plain.mode(), plain.expression(), context);
     } else if (shape instanceof Gr1Form.Response response) {
@@ -70,7 +82,7 @@ final class FormulaLowering {
   void plain(Mode mode, Expression expression, Context context) {
     Term term = evaluator.term(expression, context.bindings());
     if (mode == Mode.INITIALLY) {
-      initial(term, context);
+      initial(term, expression, context);
       return;
     }
     TermFacts facts = term.facts();
@@ -94,18 +106,26 @@ final class FormulaLowering {
     }
   }
 
-  private void initial(Term term, Context context) {
+  private void initial(Term term, Expression condition, Context context) {
     EObject next = term.facts().next();
+    String remedy = " Put 'alw' before the formula to speak of every step.";
     if (next != null && context.owner() == Player.ENVIRONMENT && passesInSpectra(next)) {
-      report.warning(
-          next,
-          "This assumption has no 'G', so it is about the first state alone and says nothing of the next. Put 'G' before the formula to speak of every step.");
+      String message =
+          "This assumption has no 'G' or 'alw', so it is about the first state alone and says nothing of the next.";
+      Problem warning = Problem.warning(document.syntaxOf(next).span(next), message + remedy);
+      report.add(next, errors.offeringAlways(warning, condition, next));
       output.addInitialAssumption(allowed(term, context), context.source(), next);
       return;
     }
-    term.facts()
-        .refuseNext(
-            "'next' in an initial condition is outside GR(1): that is about the first state alone. Put 'G' before the formula to speak of every step.");
+    String message =
+        "'next' in an initial condition is outside GR(1): that is about the first state alone."
+            + remedy;
+    if (next != null && document.owns(next)) {
+      Problem error = Problem.error(document.syntax().span(next), message);
+      report.add(next, errors.offeringAlways(error, condition, next));
+      return;
+    }
+    term.facts().refuseNext(message);
     TermFacts.Mention system = term.facts().system();
     if (context.owner() == Player.ENVIRONMENT && system != null) {
       report.warning(
@@ -124,15 +144,11 @@ final class FormulaLowering {
             && document.syntaxOf(written).brief(written).startsWith("next"));
   }
 
-  /** Returns a term, unless it is an assumption's and needs the system's next move. */
-  private static Term allowed(Term term, Context context) {
+  /** Reports a term that is an assumption's and needs the system's next move. */
+  private Term allowed(Term term, Context context) {
     TermFacts.Mention ahead = term.facts().nextSystem();
-    if (context.owner() == Player.ENVIRONMENT && ahead != null) {
-      throw new Refusal(
-          ahead.site(),
-          "An assumption cannot use the next value of '"
-              + ahead.variable()
-              + "', which belongs to the system: the environment moves first. Use its current value, or make this a guarantee.");
+    if (context.owner() == Player.ENVIRONMENT && ahead != null && !report.isFull()) {
+      report.add(ahead.site(), errors.ofOutput(ahead));
     }
     return term;
   }
@@ -152,10 +168,14 @@ final class FormulaLowering {
 
   /** The bit says that a request from an earlier state is still open. */
   private void response(Gr1Form.Response response, Context context) {
-    Expression site = response.effect();
-    Term request =
-        allowed(terms.and(evaluator.terms(response.premises(), context.bindings())), context);
-    Term answer = allowed(evaluator.term(site, context.bindings()), context);
+    Expression site = response.effects().get(0);
+    List<Term> causes = evaluator.terms(response.premises(), context.bindings());
+    evaluator
+        .terms(response.excuses(), context.bindings())
+        .forEach(excuse -> causes.add(terms.not(excuse)));
+    Term request = allowed(terms.and(causes), context);
+    Term answer =
+        allowed(terms.or(evaluator.terms(response.effects(), context.bindings())), context);
     Term waiting = output.addHidden(context.source(), "waiting", Domain.BOOLEAN, site);
     Term after =
         response.later()

@@ -46,7 +46,7 @@ public final class Lowering {
     syntax = document.syntax();
     evaluator = new Evaluator(document, typing, terms, output);
     variables = evaluator.variables();
-    formulas = new FormulaLowering(document, report, evaluator, output);
+    formulas = new FormulaLowering(document, typing, report, evaluator, output);
   }
 
   /** The specification, unless unfolding shows an error, which then is in the report. */
@@ -61,7 +61,8 @@ public final class Lowering {
         name = header.getName();
       } else if (declaration instanceof TypeDeclaration type) {
         attempt(type, () -> variables.named(type));
-      } else if (declaration instanceof VariableDeclaration variable) {
+      } else if (declaration instanceof VariableDeclaration variable
+          && !document.isRedeclaration(variable)) {
         attempt(variable, () -> variables.of(variable));
       }
     }

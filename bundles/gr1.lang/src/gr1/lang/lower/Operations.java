@@ -1,5 +1,7 @@
 package gr1.lang.lower;
 
+import gr1.core.spec.Domain;
+import gr1.core.spec.Expr;
 import gr1.core.spec.Operator;
 import gr1.lang.lower.Value.Cells;
 import gr1.lang.lower.Value.Term;
@@ -11,13 +13,17 @@ import gr1.lang.model.Infix;
 import gr1.lang.model.Member;
 import gr1.lang.model.Membership;
 import gr1.lang.model.Unary;
+import gr1.lang.types.EnumerationOrders;
 import gr1.lang.types.Operators;
 import gr1.lang.types.Typing;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 
 /** The meaning of each operator. */
@@ -82,7 +88,13 @@ final class Operations {
     List<Term> operands = evaluator.terms(chain.getOperands(), bindings);
     List<Infix> operators = chain.getOperators();
     Infix first = operators.get(0);
-    if (Operators.compares(first)) {
+    List<String> order = typing.orders().of(chain);
+    if (order != null) {
+      boolean descending = first == Infix.GREATER || first == Infix.AT_LEAST;
+      boolean strict = first == Infix.LESS || first == Infix.GREATER;
+      return precedes(
+          operands.get(descending ? 1 : 0), operands.get(descending ? 0 : 1), strict, order);
+    } else if (Operators.compares(first)) {
       return comparison(chain, Operator.valueOf(first.name()), chain.getOperands(), operands);
     } else if (first == Infix.PLUS || first == Infix.MINUS) {
       return sum(operators, operands);
@@ -104,6 +116,39 @@ final class Operations {
       from = to;
     }
     return result;
+  }
+
+  /** One value of an enumeration comes before another: a case for each value of the first. */
+  private Term precedes(Term low, Term high, boolean strict, List<String> order) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (!isOrdered(low.expr(), order, seen) || !isOrdered(high.expr(), order, seen)) {
+      throw new Refusal(EnumerationOrders.AMBIGUOUS);
+    }
+    List<Term> highs =
+        order.stream()
+            .map(value -> terms.equality(Operator.EQUAL, high, terms.symbol(value)))
+            .toList();
+    List<Term> cases = new ArrayList<>();
+    for (int i = 0; i < order.size(); i++) {
+      Term here = terms.equality(Operator.EQUAL, low, terms.symbol(order.get(i)));
+      if (!here.is(false)) {
+        cases.add(terms.and(here, terms.or(highs.subList(strict ? i + 1 : i, highs.size()))));
+      }
+    }
+    return Terms.folded(terms.or(cases), List.of(low, high));
+  }
+
+  /** An argument or a branch of ite may have the values of its type in another order. */
+  private boolean isOrdered(Expr value, List<String> order, Set<Expr> seen) {
+    terms.spend(1);
+    if (value instanceof Expr.Read read) {
+      return read.variable().domain().equals(new Domain.Enumeration(order));
+    }
+    List<Expr> sources =
+        value instanceof Expr.Choice choice
+            ? List.of(choice.then(), choice.otherwise())
+            : value.operands();
+    return !seen.add(value) || sources.stream().allMatch(source -> isOrdered(source, order, seen));
   }
 
   private static boolean takesMany(Infix operator) {

@@ -19,8 +19,20 @@ record TermFacts(
     @Nullable EObject division) {
   static final TermFacts NONE = new TermFacts(null, null, null, null);
 
-  /** A variable, and the text through which it comes in. */
-  record Mention(EObject site, String variable) {}
+  /**
+   * A variable, and the text through which it comes in.
+   *
+   * @param via the same inside the define or predicate that the text names, if it names one
+   */
+  record Mention(EObject site, String variable, @Nullable Mention via) {
+    Mention(EObject site, String variable) {
+      this(site, variable, null);
+    }
+
+    Mention seenAt(EObject use) {
+      return use.equals(site) ? this : new Mention(use, variable, this);
+    }
+  }
 
   static TermFacts ofSystem(EObject site, String variable) {
     return new TermFacts(null, new Mention(site, variable), null, null);
@@ -55,7 +67,7 @@ record TermFacts(
     return new TermFacts(
         next == null ? null : move.apply(next),
         system == null ? null : new Mention(move.apply(system.site), system.variable),
-        nextSystem == null ? null : new Mention(move.apply(nextSystem.site), nextSystem.variable),
+        nextSystem == null ? null : nextSystem.seenAt(move.apply(nextSystem.site)),
         division == null ? null : move.apply(division));
   }
 

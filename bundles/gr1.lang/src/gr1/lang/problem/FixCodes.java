@@ -19,6 +19,9 @@ public final class FixCodes {
   /** The span is a pattern of the built-in library. The datum is the line that imports it. */
   public static final String MISSING_IMPORT = "missing-import";
 
+  /** The data come in fours, one for each fix: its label, an offset, a length and a replacement. */
+  public static final String EDITS = "edits";
+
   private FixCodes() {}
 
   /** An error that is fixed by replacing its span. */

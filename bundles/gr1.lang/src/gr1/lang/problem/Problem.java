@@ -2,6 +2,7 @@ package gr1.lang.problem;
 
 import gr1.core.spec.Span;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Something wrong with a file.
@@ -28,6 +29,13 @@ public record Problem(
   /** The same problem with one of the {@link FixCodes}. */
   public Problem withFix(String fix, String... values) {
     return new Problem(severity, span, message, fix, List.of(values));
+  }
+
+  /** The same problem with one more fix, which may change text outside the problem's span. */
+  public Problem withEdit(String label, Span replaced, String replacement) {
+    Stream<String> edit =
+        Stream.of(label, replaced.offset(), replaced.length(), replacement).map(String::valueOf);
+    return withFix(FixCodes.EDITS, Stream.concat(data.stream(), edit).toArray(String[]::new));
   }
 
   public boolean isError() {

@@ -68,6 +68,19 @@ public final class Document {
     return Stream.concat(imports.errors().stream(), syntax().errors().stream()).toList();
   }
 
+  /** Why an import finds no file, by its place. That is an error only if a name is missed. */
+  public Map<Span, String> missingImports() {
+    return Collections.unmodifiableMap(imports.missing());
+  }
+
+  /** Whether a declaration has the name of an earlier one, which is the one that counts. */
+  public boolean isRedeclaration(Named declaration) {
+    Namespace namespace = Namespace.of(declaration);
+    return namespace != null
+        && !declaration.equals(
+            memberOf(declaration).unit().names(namespace).get(declaration.getName()));
+  }
+
   /** The file's own named declarations in order, each define on its own. */
   public List<Named> declarations() {
     return imports.main().unit().declarations();

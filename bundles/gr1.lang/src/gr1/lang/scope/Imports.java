@@ -16,11 +16,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a file imports, directly or not. Each failure is one error at the file's own line. */
 final class Imports {
@@ -44,6 +47,7 @@ final class Imports {
   private final List<Path> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<Problem> errors = new ArrayList<>();
+  private final Map<Span, String> missing = new LinkedHashMap<>();
   private final Member main;
   private int tokens;
 
@@ -55,8 +59,10 @@ final class Imports {
       Span span = unit.syntax().tokenSpan(line, 1);
       try {
         Member target = read(file, line.getPath(), span);
-        direct.add(target);
-        targets.put(line.getPath(), target);
+        if (target != null) {
+          direct.add(target);
+          targets.put(line.getPath(), target);
+        }
       } catch (SourceException failure) {
         errors.add(Problem.error(span, String.valueOf(failure.getMessage())));
         open.subList(1, open.size()).clear();
@@ -87,7 +93,13 @@ final class Imports {
     return errors;
   }
 
-  private Member read(Path importer, String name, Span line) throws SourceException {
+  /** What to say about each import of the main file that leads to a file which is not there. */
+  Map<Span, String> missing() {
+    return missing;
+  }
+
+  /** Null if there is no such file. */
+  private @Nullable Member read(Path importer, String name, Span line) throws SourceException {
     if (name.equals(Library.NAME)) {
       return done.computeIfAbsent(Path.of(name), n -> new Member(Library.unit(), List.of(), line));
     }
@@ -102,6 +114,9 @@ final class Imports {
           "The imports form a cycle: " + cycle(identity) + ". Remove one of them.");
     } else if (files.size() > Limit.IMPORTS.max()) {
       throw new SourceException(Limit.IMPORTS.message());
+    } else if (Files.notExists(file)) {
+      missing.putIfAbsent(line, subject(importer, name) + ": there is no file " + file + ".");
+      return null;
     }
     Unit unit = parse(file, text(importer, name, file));
     tokens += unit.syntax().tokens().size();
@@ -111,7 +126,7 @@ final class Imports {
     open.add(identity);
     List<Member> direct = new ArrayList<>();
     for (Import inner : unit.imports()) {
-      direct.add(read(file, inner.getPath(), line));
+      Optional.ofNullable(read(file, inner.getPath(), line)).ifPresent(direct::add);
     }
     open.remove(identity);
     Member member = member(unit, direct, line);
@@ -160,12 +175,13 @@ final class Imports {
     }
   }
 
+  private String subject(Path importer, String name) {
+    String nested = open.size() > 1 ? " for " + importer.getFileName() : "";
+    return "Cannot import \"" + name + "\"" + nested;
+  }
+
   private String text(Path importer, String name, Path file) throws SourceException {
-    String subject =
-        "Cannot import \""
-            + name
-            + "\""
-            + (open.size() > 1 ? " for " + importer.getFileName() : "");
+    String subject = subject(importer, name);
     // Reading a pipe or a device might never end.
     if (!Files.isRegularFile(file)) {
       throw new SourceException(subject + ": there is no file " + file + ".");

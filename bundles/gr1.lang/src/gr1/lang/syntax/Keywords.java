@@ -45,6 +45,7 @@ public final class Keywords {
   public static final Set<String> QUANTIFIERS = in(GRAMMAR.getQuantifierRule());
   public static final Set<String> OPENERS = words("( [ {");
   public static final Set<String> CLOSERS = words(") ] }");
+  public static final Set<String> HEADERS = in(GRAMMAR.getHeaderRule());
   static final Set<String> COMPARISONS = in(GRAMMAR.getComparisonOperatorRule());
 
   /** The operators that stand before their operand. */
@@ -57,7 +58,7 @@ public final class Keywords {
   /** The temporal keywords that cover a whole constraint. */
   static final Set<String> MODES = spellings(Mode.STEP, Mode.ALWAYS, Mode.RECURRING);
 
-  private static final Set<String> DECLARATIONS =
+  static final Set<String> DECLARATIONS =
       first(GRAMMAR.getDeclarationRule().getAlternatives()).collect(Collectors.toSet());
 
   private Keywords() {}

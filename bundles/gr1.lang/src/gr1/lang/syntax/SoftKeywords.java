@@ -19,6 +19,7 @@ final class SoftKeywords {
 
   private final Code code;
   private final Set<String> callables;
+  private final Set<String> arrays = new HashSet<>();
   private int parameterBrackets;
 
   private SoftKeywords(Code code, Set<String> importedCallables) {
@@ -27,8 +28,18 @@ final class SoftKeywords {
     for (int i = 0; i < code.size(); i++) {
       if (code.get(i).in(CALLABLES)) {
         callables.add(code.get(i + 1).text());
+      } else if (code.get(i).in(Keywords.SOFT) && mayBeDeclared(i)) {
+        arrays.add(code.get(i).text());
       }
     }
+  }
+
+  /** If X is declared anywhere then {@code X[i]} is a cell, and otherwise a next value. */
+  private boolean mayBeDeclared(int i) {
+    Token before = code.get(i - 1);
+    return code.get(i + 1).is("[")
+        ? before.is("define") || before.is(";")
+        : !startsOperand(code.get(i + 1));
   }
 
   /** The same tokens, with each soft keyword that is used as a name turned into one. */
@@ -57,7 +68,8 @@ final class SoftKeywords {
     }
     boolean called = after.is("(") && callables.contains(token.text());
     return switch (token.text()) {
-      case "X", "F" -> called || !startsOperand(after);
+      case "X", "F" ->
+          called || (after.is("[") ? arrays.contains(token.text()) : !startsOperand(after));
       case "ite" -> called || !after.is("(");
       case "forall", "exists" -> after.kind() != Kind.NAME && !after.in(Keywords.SOFT);
       case "inc", "dec", "reset", "overflow", "underflow" ->

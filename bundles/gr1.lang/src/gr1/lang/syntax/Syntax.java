@@ -26,6 +26,14 @@ public final class Syntax {
   public static final String STRAY_EVENTUALLY =
       "This 'F' is outside GR(1), which has it only in 'G F p', 'G (p -> F q)' and 'G (p -> X F q)'.";
 
+  /** The error for a keyword such as G that is in none of the forms of GR(1). */
+  public static final String STRAY_MODE =
+      "'%s' inside a formula is outside GR(1). It must come first and cover the whole constraint: write each part as an assumption or guarantee of its own, and 'G (ONCE p -> q)' for 'G (p -> G q)'.";
+
+  /** The error for F before G. */
+  public static final String EVENTUALLY_ALWAYS =
+      "'F G' (from some time on) is outside GR(1). Write 'G F p' for 'again and again', or 'G p' for 'always'.";
+
   /** Keeps a message with a quotation on one line. */
   private static final int QUOTED_LENGTH = 40;
 
@@ -36,6 +44,7 @@ public final class Syntax {
   private final Code code;
   private final Spec spec;
   private final List<Problem> errors;
+  private final List<Problem> warnings;
 
   private Syntax(Path file, String text, Set<String> importedCallables) {
     this.file = file;
@@ -47,15 +56,20 @@ public final class Syntax {
     if (refusal.isPresent()) {
       spec = ModelFactory.eINSTANCE.createSpec();
       errors = List.of(refusal.get());
+      warnings = List.of();
       return;
     }
     RecoveringParser parser = new RecoveringParser(text, tokens, code, lines);
     spec = parser.spec();
+    LongArrows arrows = new LongArrows(tokens, code, lines);
     List<Mismatch> mismatches = parser.mismatches();
     errors =
         mismatches.isEmpty()
             ? List.of()
-            : mismatches.stream().map(new SyntaxErrors(code, lines, spec)::explain).toList();
+            : mismatches.stream()
+                .map(new SyntaxErrors(code, lines, spec, arrows)::explain)
+                .toList();
+    warnings = mismatches.isEmpty() ? arrows.warnings() : List.of();
   }
 
   /** Parses any text. */
@@ -115,6 +129,10 @@ public final class Syntax {
   /** The syntax errors. */
   public List<Problem> errors() {
     return errors;
+  }
+
+  public List<Problem> warnings() {
+    return warnings;
   }
 
   /** From the first token of an element to its last. */

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Turns a place where the parser stopped into a sentence about what the user likely meant. */
@@ -23,9 +24,11 @@ final class SyntaxErrors {
 
   private final Code code;
   private final LineMap lines;
+  private final LongArrows arrows;
   private final Set<String> declared = new HashSet<>();
 
-  SyntaxErrors(Code code, LineMap lines, Spec spec) {
+  SyntaxErrors(Code code, LineMap lines, Spec spec, LongArrows arrows) {
+    this.arrows = arrows;
     this.code = code;
     this.lines = lines;
     EcoreUtil2.getAllContentsOfType(spec, Named.class).stream()
@@ -36,11 +39,15 @@ final class SyntaxErrors {
   Problem explain(Mismatch mismatch) {
     int i = mismatch.index();
     Token token = code.get(i);
-    if (token.kind() == Kind.INVALID) {
+    Optional<Problem> foreign = arrows.causeOf(mismatch).or(() -> boxOrDiamond(i));
+    if (foreign.isPresent()) {
+      return foreign.get();
+    } else if (token.kind() == Kind.INVALID) {
       return InvalidTokens.explain(token, code.get(i - 1), span(token));
     }
     return wrongCase(i - 1)
         .or(() -> wrongCase(i))
+        .or(() -> foreignOperator(i - 1))
         .or(() -> reserved(mismatch))
         .or(() -> notADeclaration(mismatch))
         .or(() -> outsideGr1(i))
@@ -48,6 +55,56 @@ final class SyntaxErrors {
         .or(() -> incomplete(mismatch))
         .or(() -> unfinished(mismatch))
         .orElseGet(() -> unexpected(token, wanted(mismatch)));
+  }
+
+  /** The {@code []} and {@code <>} of SPIN, TLA and gr1c. */
+  private Optional<Problem> boxOrDiamond(int i) {
+    int first = isBox(i - 1) ? i - 1 : i;
+    Token before = code.get(first - 1);
+    boolean afterNext = before.text().equals("X") && !declared.contains("X");
+    if (!(isBox(first) || isDiamond(first))
+        || (before.endsOperand() && !afterNext)
+        || before.is("boolean")
+        || before.is("trig")) {
+      return Optional.empty();
+    }
+    StringJoiner ours = new StringJoiner(" ");
+    int end = first;
+    for (; isBox(end) || isDiamond(end); end += isBox(end) ? 2 : 1) {
+      ours.add(isBox(end) ? "G" : "F");
+    }
+    int start = code.get(first).offset();
+    Span span = lines.span(start, code.get(end - 1).end() - start);
+    if (ours.toString().contains("F G")) {
+      return Optional.of(Problem.error(span, Syntax.EVENTUALLY_ALWAYS));
+    }
+    String spaced =
+        (before.end() == start && !before.is("(") ? " " : "")
+            + ours
+            + (code.get(end).offset() == span.end() ? " " : "");
+    return Optional.of(FixCodes.replace(span, "Write 'G' for '[]' and 'F' for '<>'.", spaced));
+  }
+
+  private boolean isBox(int i) {
+    return code.get(i).is("[") && code.get(i + 1).is("]");
+  }
+
+  private boolean isDiamond(int i) {
+    return code.get(i).text().equals("<>");
+  }
+
+  /** The parser takes such a word for a variable, and fails at the operand after it. */
+  private Optional<Problem> foreignOperator(int i) {
+    Token word = code.get(i);
+    Token after = code.get(i + 1);
+    if (word.kind() != Kind.NAME || declared.contains(word.text()) || after.is(";")) {
+      return Optional.empty();
+    }
+    // In PSL the mark belongs to the word, and is no negation.
+    boolean marked =
+        after.is("!") && after.offset() == word.end() && code.get(i + 2).offset() > after.end();
+    return Spelling.asOperator(
+        word.text(), lines.span(word.offset(), word.length() + (marked ? 1 : 0)));
   }
 
   private Optional<Problem> wrongCase(int i) {
@@ -100,8 +157,10 @@ final class SyntaxErrors {
     } else if (token.in(Keywords.MODES)) {
       return error(token, "A constraint starts with 'assumption' or 'guarantee'.");
     }
-    return Optional.of(
-        unexpected(token, "a declaration, such as 'env', 'sys', 'assumption' or 'guarantee'"));
+    String wanted = "a declaration, such as 'env', 'sys', 'assumption' or 'guarantee'";
+    return Spelling.asDeclaration(token.text(), span(token))
+        .filter(found -> token.kind() == Kind.NAME)
+        .or(() -> Optional.of(unexpected(token, wanted)));
   }
 
   private Optional<Problem> outsideGr1(int i) {
@@ -119,14 +178,9 @@ final class SyntaxErrors {
     } else if (endsOperand(i - 1) && !before.text().equals("FG")) {
       return Optional.empty();
     } else if (before.text().equals("FG") || (token.in(Keywords.MODES) && before.is("F"))) {
-      return error(
-          before,
-          "'F G' (from some time on) is outside GR(1). Write 'G F p' for 'again and again', or 'G p' for 'always'.");
+      return error(before, Syntax.EVENTUALLY_ALWAYS);
     } else if (token.in(Keywords.MODES)) {
-      return error(
-          token,
-          "'%s' inside a formula is outside GR(1). It must come first and cover the whole constraint: write each part as an assumption or guarantee of its own, and 'G (ONCE p -> q)' for 'G (p -> G q)'."
-              .formatted(token.text()));
+      return error(token, Syntax.STRAY_MODE.formatted(token.text()));
     } else if (token.is("F")) {
       return error(
           token, Syntax.STRAY_EVENTUALLY + " Bring it into one of these forms: '!F p' is 'G !p'.");
@@ -260,7 +314,7 @@ final class SyntaxErrors {
   }
 
   private static boolean isExpression(String rule) {
-    return Set.of("Primary", "Property", "Requirement", "Formula").contains(rule);
+    return Set.of("Primary", "Bracketed", "Property", "Requirement", "Formula").contains(rule);
   }
 
   private Problem unexpected(Token token, String wanted) {

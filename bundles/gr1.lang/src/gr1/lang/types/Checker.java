@@ -1,10 +1,13 @@
 package gr1.lang.types;
 
 import gr1.core.spec.Span;
+import gr1.lang.model.Chain;
 import gr1.lang.model.Counter;
 import gr1.lang.model.Declaration;
+import gr1.lang.model.Eventually;
 import gr1.lang.model.Expression;
 import gr1.lang.model.Formula;
+import gr1.lang.model.Group;
 import gr1.lang.model.Header;
 import gr1.lang.model.Mode;
 import gr1.lang.model.Monitor;
@@ -13,6 +16,7 @@ import gr1.lang.model.Pattern;
 import gr1.lang.model.Predicate;
 import gr1.lang.model.Property;
 import gr1.lang.model.Requirement;
+import gr1.lang.model.Spec;
 import gr1.lang.model.Trigger;
 import gr1.lang.model.TypeDeclaration;
 import gr1.lang.model.VariableDeclaration;
@@ -30,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Checks every declaration of a file, and those of its imports that it uses. */
 public final class Checker {
@@ -54,7 +60,11 @@ public final class Checker {
     document.syntax().spec().getDeclarations().forEach(checker::declaration);
     if (!report.hasErrors()) {
       checker.unusedVariables();
+      checker.missingImports();
+      checker.narrowEventually();
     }
+    Spec spec = document.syntax().spec();
+    document.syntax().warnings().forEach(warning -> report.add(spec, warning));
     return checker.typing;
   }
 
@@ -70,10 +80,14 @@ public final class Checker {
       report.add(
           syntax.spec(), FixCodes.replace(span, message, "module Specification" + gap + first));
     }
-    headers.stream()
-        .skip(1)
-        .forEach(
-            header -> report.error(header, "A file has only one 'module' line. Delete this one."));
+    for (int i = 1; i < headers.size(); i++) {
+      String message = "A file has only one 'module' line. Delete this one.";
+      if (EcoreUtil.equals(headers.get(0), headers.get(i))) {
+        report.warning(headers.get(i), message);
+      } else {
+        report.error(headers.get(i), message);
+      }
+    }
   }
 
   private void duplicates() {
@@ -88,7 +102,14 @@ public final class Checker {
     Map<String, Named> seen = new HashMap<>();
     for (Named named : declarations) {
       Named first = seen.putIfAbsent(named.getName(), named);
-      if (first != null) {
+      if (first != null && Namespace.of(named) != null && EcoreUtil.equals(first, named)) {
+        String message =
+            "This repeats the declaration of '%s' on line %d. Delete it."
+                .formatted(named.getName(), nameSpan(first).line());
+        report.add(
+            named,
+            Problem.warning(nameSpan(named), message).withFix(FixCodes.UNUSED, named.getName()));
+      } else if (first != null) {
         String message =
             "'%s' is already declared on line %d. Rename one of the two."
                 .formatted(named.getName(), nameSpan(first).line());
@@ -157,12 +178,16 @@ public final class Checker {
     if (formula.isEventually() && formula.getMode() == Mode.INITIALLY) {
       report.add(formula, Problem.error(syntax.tokenSpan(formula, 1), Syntax.STRAY_EVENTUALLY));
     }
-    Gr1Form shape = Gr1Form.of(formula, document);
+    Gr1Form.of(formula, document).forEach(shape -> form(formula, shape));
+  }
+
+  private void form(Formula formula, Gr1Form shape) {
     if (shape instanceof Gr1Form.Plain plain) {
       condition(plain.expression());
     } else if (shape instanceof Gr1Form.Response response) {
       response.premises().forEach(this::condition);
-      condition(response.effect());
+      response.excuses().forEach(this::condition);
+      response.effects().forEach(this::condition);
     } else if (shape instanceof Gr1Form.Matching matching) {
       typing.of(matching.regex());
     } else if (shape instanceof Gr1Form.Instance instance) {
@@ -199,12 +224,14 @@ public final class Checker {
   }
 
   private void monitorFormula(Formula formula) {
-    if (Gr1Form.of(formula, document) instanceof Gr1Form.Plain plain
-        && plain.mode() != Mode.RECURRING) {
-      condition(plain.expression());
-    } else {
-      report.error(
-          formula, "A monitor has only initial and safety constraints. Make this one a guarantee.");
+    for (Gr1Form shape : Gr1Form.of(formula, document)) {
+      if (shape instanceof Gr1Form.Plain plain && plain.mode() != Mode.RECURRING) {
+        condition(plain.expression());
+      } else {
+        report.error(
+            formula,
+            "A monitor has only initial and safety constraints. Make this one a guarantee.");
+      }
     }
   }
 
@@ -235,6 +262,32 @@ public final class Checker {
         String message = "The variable '" + named.getName() + "' is never used.";
         Problem unused = Problem.warning(nameSpan(named), message);
         report.add(named, unused.withFix(FixCodes.UNUSED, named.getName()));
+      }
+    }
+  }
+
+  private void missingImports() {
+    String harmless = " No name is missed, so the file is read without it.";
+    document
+        .missingImports()
+        .forEach(
+            (span, why) ->
+                report.add(document.syntax().spec(), Problem.warning(span, why + harmless)));
+  }
+
+  /** {@code F a | b} is {@code (F a) | b}, though it is easily read as {@code F (a | b)}. */
+  private void narrowEventually() {
+    Syntax syntax = document.syntax();
+    for (Chain chain : EcoreUtil2.getAllContentsOfType(syntax.spec(), Chain.class)) {
+      List<Expression> operands = chain.getOperands();
+      for (int i = 0; i + 1 < operands.size(); i++) {
+        if (operands.get(i) instanceof Eventually f
+            && !(f.getOperand() instanceof Group)
+            && !(operands.get(i + 1) instanceof Eventually)) {
+          String message =
+              "This 'F' covers only %s. Put brackets after it around all that it is to cover.";
+          report.warning(f, message.formatted(syntax.quote(f.getOperand())));
+        }
       }
     }
   }

@@ -22,6 +22,7 @@ import gr1.lang.model.Predicate;
 import gr1.lang.model.Prefix;
 import gr1.lang.model.Quantified;
 import gr1.lang.model.Reference;
+import gr1.lang.model.Temporal;
 import gr1.lang.model.Unary;
 import gr1.lang.model.VariableDeclaration;
 import gr1.lang.scope.Document;
@@ -65,6 +66,8 @@ record ExpressionTyping(
     } else if (expression instanceof Eventually f) {
       report.add(f, TypeErrors.strayEventually(document.syntaxOf(f), f));
       types.expect(f.getOperand(), Type.BOOLEAN);
+    } else if (expression instanceof Temporal temporal) {
+      report.add(temporal, TypeErrors.strayMode(document.syntaxOf(temporal), temporal));
     } else if (expression instanceof Match) {
       report.error(
           expression,
@@ -130,7 +133,22 @@ record ExpressionTyping(
     }
     Infix operator = chain.getOperators().get(0);
     if (operator == Infix.EQUAL || operator == Infix.UNEQUAL) {
-      scalar(operands.get(0), types.common(operands));
+      // In '1 = p' the number is what is wrong.
+      boolean swap = operands.get(0) instanceof NumberLiteral && typing.isBoolean(operands.get(1));
+      scalar(
+          operands.get(0),
+          types.common(swap ? List.of(operands.get(1), operands.get(0)) : operands));
+      return Type.BOOLEAN;
+    }
+    List<Type> sides =
+        Operators.compares(operator) ? operands.stream().map(typing::of).toList() : List.of();
+    if (sides.stream()
+        .anyMatch(side -> side instanceof Type.Enumeration || side instanceof Type.Values)) {
+      Type common = types.common(operands);
+      if (!(common instanceof Type.Unknown)
+          && sides.stream().noneMatch(Type.Unknown.class::isInstance)) {
+        typing.orders().settle(chain, common, sides);
+      }
       return Type.BOOLEAN;
     }
     boolean numeric = Operators.takesValues(operator);

@@ -9,8 +9,10 @@ import gr1.lang.model.Group;
 import gr1.lang.model.Infix;
 import gr1.lang.model.Membership;
 import gr1.lang.model.Mode;
+import gr1.lang.model.NumberLiteral;
 import gr1.lang.model.Prefix;
 import gr1.lang.model.Quantified;
+import gr1.lang.model.Temporal;
 import gr1.lang.model.Unary;
 import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
@@ -29,10 +31,28 @@ final class TypeErrors {
     }
     String message =
         "Expected " + described(expected) + ", but " + quoted + " is " + described(actual) + ". ";
-    if (expected instanceof Type.Bool && !(actual instanceof Type.Array)) {
+    if (expected instanceof Type.Bool
+        && found instanceof NumberLiteral number
+        && number.getValue() <= 1) {
+      return bitAsBoolean(syntax, number, message);
+    } else if (expected instanceof Type.Bool && !(actual instanceof Type.Array)) {
       return needsCondition(syntax, found, actual, message);
     }
     return Problem.error(span, (message + remedy(syntax.brief(found), actual, expected)).strip());
+  }
+
+  private static Problem bitAsBoolean(Syntax syntax, NumberLiteral bit, String message) {
+    String truth = String.valueOf(bit.getValue() == 1);
+    String remedy = "Write '" + truth + "'.";
+    if (bit.eContainer() instanceof Chain chain
+        && Operators.compares(chain.getOperators().get(0))) {
+      Expression other = chain.getOperands().get(1 - chain.getOperands().indexOf(bit));
+      boolean equal = chain.getOperators().get(0) == Infix.EQUAL;
+      String shown = syntax.brief(other);
+      String alone = (equal == (bit.getValue() == 1) ? "" : "!") + shown;
+      remedy = "Write '%s' or '%s %s %s'.".formatted(alone, shown, equal ? "=" : "!=", truth);
+    }
+    return FixCodes.replace(syntax.span(bit), message + remedy, truth);
   }
 
   private static Problem needsCondition(
@@ -80,7 +100,7 @@ final class TypeErrors {
     } else if (expected instanceof Type.Int && actual instanceof Type.Values) {
       return "Use a number.";
     } else if (expected instanceof Type.Int) {
-      return "An enumeration has no order or arithmetic: use '=', '!=' or 'in'.";
+      return "An enumeration has no arithmetic: compare it with one of its values.";
     }
     return "";
   }
@@ -100,6 +120,22 @@ final class TypeErrors {
   static Problem strayEventually(Syntax syntax, Eventually f) {
     return Problem.error(
         syntax.tokenSpan(f, f.isLater() ? 1 : 0), Syntax.STRAY_EVENTUALLY + " " + insteadOf(f));
+  }
+
+  /** The same for a keyword such as G in brackets. */
+  static Problem strayMode(Syntax syntax, Temporal temporal) {
+    Span keyword = syntax.tokenSpan(temporal, 0);
+    boolean afterF =
+        outside(temporal) instanceof Eventually
+            || (outside(temporal) instanceof Formula formula
+                && (formula.isEventually() || formula.getMode() == Mode.RECURRING));
+    boolean always =
+        !temporal.isEventually()
+            && (temporal.getMode() == Mode.STEP || temporal.getMode() == Mode.ALWAYS);
+    String written = syntax.text().substring(keyword.offset(), keyword.end());
+    return Problem.error(
+        keyword,
+        afterF && always ? Syntax.EVENTUALLY_ALWAYS : Syntax.STRAY_MODE.formatted(written));
   }
 
   private static String insteadOf(Eventually f) {
@@ -123,7 +159,7 @@ final class TypeErrors {
     } else if (around instanceof Unary unary && unary.getOperator() == Prefix.NOT) {
       return "Write 'G !p' for '!F p'.";
     }
-    return "Bring it into one of these forms: '!p | F q' is 'p -> F q', and 'F a | F b' is 'F (a | b)'.";
+    return "It may stand in a disjunction, but not in a premise, a define or a comparison, nor beside 'X F'.";
   }
 
   private static EObject outside(EObject element) {

@@ -26,6 +26,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -43,13 +44,15 @@ public final class Typing {
   private final Map<EObject, Type> known = new HashMap<>();
   private final Set<Named> open = new HashSet<>();
   private final Set<Named> used = new HashSet<>();
-  private final Map<Set<String>, Type> enumerations = new HashMap<>();
+  private final Map<List<String>, Type> enumerations = new HashMap<>();
   private final Set<Limit> passed = EnumSet.noneOf(Limit.class);
+  private final EnumerationOrders orders;
   private int depth;
 
   Typing(Document document, Problems report) {
     this.document = document;
     this.report = report;
+    orders = new EnumerationOrders(document, report);
     compatibility = new TypeCompatibility(document, report, this);
     expressions = new ExpressionTyping(document, report, this, compatibility);
   }
@@ -69,6 +72,14 @@ public final class Typing {
     }
     Type type = of(expression);
     return (type instanceof Type.Array array ? array.cell() : type) instanceof Type.Int;
+  }
+
+  public boolean isBoolean(Expression expression) {
+    return of(expression) instanceof Type.Bool;
+  }
+
+  public EnumerationOrders orders() {
+    return orders;
   }
 
   boolean isUsed(Named declaration) {
@@ -105,7 +116,7 @@ public final class Typing {
     if (declaration != null) {
       used.add(declaration);
     } else if (name != null && namespace != null && !report.isFull()) {
-      report.add(use, UnknownNames.explain(document, use, namespace, name));
+      UnknownNames.report(document, use, namespace, report);
     }
     return declaration;
   }
@@ -184,7 +195,8 @@ public final class Typing {
         }
       }
       // Equal enumerations share one set, which makes comparing them quick.
-      return enumerations.computeIfAbsent(values, Type.Enumeration::new);
+      return enumerations.computeIfAbsent(
+          List.copyOf(values), order -> new Type.Enumeration(values));
     } else if (type instanceof ArrayType array) {
       array.getSizes().forEach(size -> compatibility.expect(size, Type.INTEGER));
       return array(array, of(array.getElement()), array.getSizes().size(), text(array));

@@ -5,12 +5,15 @@ import gr1.lang.model.Call;
 import gr1.lang.model.Named;
 import gr1.lang.model.NamedType;
 import gr1.lang.model.Reference;
+import gr1.lang.model.Use;
 import gr1.lang.problem.FixCodes;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Library;
 import gr1.lang.scope.Namespace;
+import gr1.lang.scope.Problems;
 import gr1.lang.syntax.Keywords;
+import gr1.lang.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +34,30 @@ final class UnknownNames {
 
   private UnknownNames() {}
 
-  static Problem explain(Document document, EObject use, Namespace namespace, String name) {
+  /** A missing import takes the blame, unless the name looks like a slip of the pen. */
+  static void report(Document document, Use use, Namespace namespace, Problems report) {
+    Problem own = explain(document, use, namespace, use.getName());
+    boolean unexplained =
+        own.code().equals(FixCodes.UNKNOWN_NAME)
+            && (own.data().size() == 1 || !(use instanceof Reference));
+    boolean importable =
+        namespace != Namespace.REGEX && (unexplained || own.code().equals(FixCodes.MISSING_IMPORT));
+    if (document.missingImports().isEmpty() || !importable) {
+      report.add(use, own);
+      return;
+    }
+    String place =
+        document.owns(use)
+            ? "on line " + own.span().line()
+            : "in " + document.syntaxOf(use).file().getFileName();
+    String missed = " It may declare '" + use.getName() + "', which is used " + place + ".";
+    document
+        .missingImports()
+        .forEach(
+            (span, why) -> report.add(document.syntax().spec(), Problem.error(span, why + missed)));
+  }
+
+  private static Problem explain(Document document, EObject use, Namespace namespace, String name) {
     Span span = document.syntaxOf(use).nameSpan(use);
     List<String> similar = similar(name, document.visible(use, namespace));
     boolean declaredInOtherCase = similar.stream().anyMatch(name::equalsIgnoreCase);
@@ -50,6 +76,11 @@ final class UnknownNames {
         && Library.patterns().stream().map(Named::getName).anyMatch(name::equals)) {
       String message = "'" + name + "' is a built-in pattern. Add the line " + Library.IMPORT + ".";
       return Problem.error(span, message).withFix(FixCodes.MISSING_IMPORT, Library.IMPORT);
+    }
+    Optional<Problem> foreign =
+        Spelling.asOperator(name, span).filter(found -> use instanceof Call);
+    if (foreign.isPresent()) {
+      return foreign.get();
     }
     Optional<String> otherKind = otherKind(document, use, name);
     if (otherKind.isPresent()) {
@@ -88,7 +119,7 @@ final class UnknownNames {
 
   /** The nearest few, if they are within a slip or two of the name. */
   private static List<String> similar(String name, List<Named> visible) {
-    int slips = name.length() < 3 ? 0 : name.length() < 7 ? 1 : 2;
+    int slips = Spelling.slips(name);
     String lower = name.toLowerCase(Locale.ROOT);
     return visible.stream()
         .map(Named::getName)
@@ -97,33 +128,11 @@ final class UnknownNames {
                 other.length() <= LONGEST_COMPARED
                     && Math.abs(other.length() - name.length()) <= slips)
         .limit(MOST_COMPARED)
-        .map(other -> Map.entry(other, distance(lower, other.toLowerCase(Locale.ROOT))))
+        .map(other -> Map.entry(other, Spelling.distance(lower, other.toLowerCase(Locale.ROOT))))
         .filter(entry -> entry.getValue() <= slips)
         .sorted(Comparator.comparingInt(Map.Entry::getValue))
         .limit(3)
         .map(Map.Entry::getKey)
         .toList();
-  }
-
-  /** The fewest insertions, deletions, changes and swaps of neighbours that turn a into b. */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
   }
 }

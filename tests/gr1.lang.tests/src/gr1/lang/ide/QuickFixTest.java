@@ -73,6 +73,27 @@ class QuickFixTest {
     assertNotEquals(Marked.of(marked).text(), fixed(marked, label));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          gar y -> ‸next(y);                     # Insert 'alw'                    # gar alw y -> next(y);
+          gar n: ini ‸next(y);                   # Change to 'alw'                 # gar n: alw next(y);
+          asm ‸next(x & x);                      # Insert 'alw'                    # asm alw next(x & x);
+          define d := next(y); gar ‸d;           # Insert 'alw'                    # define d := next(y); gar alw d;
+          asm G ‸next(y) -> x;                   # Use the current value           # asm G y -> x;
+          asm G !‸next(y | x);                   # Use the current value           # asm G !(y | x);
+          assumption G ‸next(y);                 # Make it a guarantee             # guarantee G next(y);
+          define d := next(y); asm G ‸d -> x;    # React one step later, with PREV # define d := next(y); asm G PREV(d) -> x;
+          define d := y; ‸d := y; gar d;         # Delete the declaration of 'd'   # define d := y; gar d;
+          define d := y; define ‸d := y; gar d;  # Delete the declaration of 'd'   # define d := y; gar d;
+          """)
+  void mendsAMisplacedNextOrARepeat(String marked, String label, String result) {
+    String variables = "env boolean x; sys boolean y; ";
+    assertEquals(variables + result, fixed(variables + marked, label));
+  }
+
   @Test
   void addsTheMissingHeader() {
     ProblemFix fix = fixes(Marked.of("‸gar true;")).get(0);

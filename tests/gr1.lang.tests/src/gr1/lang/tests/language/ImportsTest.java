@@ -59,6 +59,31 @@ class ImportsTest {
   }
 
   @Test
+  void aMissingFileIsAWarningUntilANameIsMissed() throws IOException {
+    write("a.gr1", "import \"gone.gr1\" module A predicate yes(): true; predicate p(): q();");
+    Loaded loaded = load("import \"a.gr1\" module M gar yes();");
+    assertTrue(Texts.isRealizable(loaded));
+    assertEquals("\"a.gr1\"", Texts.marked(loaded, loaded.problems().get(0).span()));
+    Texts.assertContains("\"gone.gr1\" for a.gr1", loaded.problems().get(0).message());
+    Texts.assertContains(
+        "may declare 'q'", Texts.error(load(loaded.text() + "gar p();")).message());
+  }
+
+  @Test
+  void aMissingFileIsNotBlamedForATypo() {
+    Loaded loaded = load("import \"gone.gr1\" module M sys boolean grant; gar grnat;");
+    Texts.assertContains("Did you mean 'grant'?", Texts.error(loaded).message());
+  }
+
+  @Test
+  void theWayToANextOutputGoesThroughImports() throws IOException {
+    write("a.gr1", "module A\npredicate stays(boolean p): next(p) = p;");
+    Loaded loaded = load("import \"a.gr1\" module M sys boolean y; asm G stays(y);");
+    Texts.assertContains(
+        "'stays(y)' leads to 'next(p)' (line 2 of a.gr1)", Texts.error(loaded).message());
+  }
+
+  @Test
   void aCycleIsOneErrorThatSpellsItOut() throws IOException {
     write("a.gr1", "import \"main.gr1\" module A");
     Loaded loaded = Formats.load(write("main.gr1", "import \"a.gr1\" module M"));
