@@ -104,6 +104,8 @@ final class JsonReport {
     }
     json.endArray();
     json.name("blockable").value(offer.repair().blockable());
+    json.name("wellSeparated").value(offer.repair().wellSeparated());
+    json.name("variant").value(offer.repair().variant());
     rounded("millis", offer.repair().millis(), MILLIS_SCALE);
     json.name("sentence").value(offer.repair().sentence());
     rounded("weakness", offer.repair().weakness(), WEAKNESS_SCALE);

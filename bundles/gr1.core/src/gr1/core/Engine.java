@@ -8,10 +8,13 @@ import gr1.core.explain.Explanation;
 import gr1.core.explain.graph.Forbidden;
 import gr1.core.limit.Budget;
 import gr1.core.limit.Outcome;
+import gr1.core.repair.AssumptionTrial;
 import gr1.core.repair.Repair;
+import gr1.core.repair.RepairMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
+import gr1.core.repair.TypedAssumption;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
@@ -57,17 +60,24 @@ public final class Engine {
       RepairOptions options,
       Budget budget,
       Consumer<RepairResult> progress) {
-    return repair(specification, options, budget, new OrderMemory(), progress);
+    return repair(specification, options, budget, new OrderMemory(), new RepairMemory(), progress);
   }
 
-  /** As above, from a remembered order of the variables. */
+  /** As above, from a remembered order of the variables and what earlier searches have learnt. */
   public static RepairResult repair(
       Specification specification,
       RepairOptions options,
       Budget budget,
       OrderMemory order,
+      RepairMemory memory,
       Consumer<RepairResult> progress) {
-    return new RepairRun(specification, options, order, progress, turn -> {}).run(budget);
+    return new RepairRun(specification, options, order, memory, progress, turn -> {}).run(budget);
+  }
+
+  /** What an assumption of the user's would achieve. */
+  public static Outcome<AssumptionTrial> tryAssumption(
+      TypedAssumption assumption, Budget budget, OrderMemory order) {
+    return Outcome.attempt(() -> Outcome.of(AssumptionTrial.of(assumption, budget, order)));
   }
 
   /**

@@ -1,6 +1,7 @@
 package gr1.formats;
 
 import gr1.core.spec.Assumption;
+import gr1.core.spec.Constraint;
 import gr1.core.spec.Specification;
 import gr1.formats.bits.SlugsinWriter;
 import gr1.formats.common.ForeignFile;
@@ -93,7 +94,7 @@ public final class Formats {
     }
     Gr1Names names = new Gr1Names(specification(loaded).variables());
     return assumptions.stream()
-        .map(each -> new Assumption(each.kind(), names.rename(each.formula())).text())
+        .map(each -> new Assumption(each.form(), names.rename(each.written())).text())
         .toList();
   }
 
@@ -111,10 +112,12 @@ public final class Formats {
     if (!isForeign(loaded.file())) {
       return RepairEdit.of(loaded, assumptions);
     }
+    List<Constraint> constraints =
+        assumptions.stream().flatMap(each -> each.constraints().stream()).toList();
     Format format = Format.of(loaded.file()).orElseThrow();
     return format == Format.RATSY
-        ? RatsyInsertion.of(loaded.text(), assumptions)
-        : SlugsInsertion.of(format == Format.STRUCTURED_SLUGS, loaded.text(), assumptions);
+        ? RatsyInsertion.of(loaded.text(), constraints)
+        : SlugsInsertion.of(format == Format.STRUCTURED_SLUGS, loaded.text(), constraints);
   }
 
   private static ForeignFile parse(Path file, String text) {

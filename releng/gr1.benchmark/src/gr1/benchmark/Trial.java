@@ -1,6 +1,7 @@
 package gr1.benchmark;
 
 import gr1.core.encoding.OrderMemory;
+import gr1.core.repair.RepairMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
@@ -26,7 +27,13 @@ final class Trial {
 
   Trial(Specification specification, RepairOptions options, int seconds) {
     RepairResult result =
-        new RepairRun(specification, options, new OrderMemory(), progress -> {}, this::record)
+        new RepairRun(
+                specification,
+                options,
+                new OrderMemory(),
+                new RepairMemory(),
+                progress -> {},
+                this::record)
             .run(Sample.budget(seconds));
     statistics = result.statistics();
     exhausted = result.exhausted();

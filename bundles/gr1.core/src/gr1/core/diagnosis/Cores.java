@@ -98,16 +98,27 @@ public final class Cores {
     if (!core.isEmpty()) {
       return core;
     }
-    List<Statement> binding =
-        encoding.specification().constraints().stream()
-            .filter(restrictedTo(core).and(constraint -> constraint.player() == Player.SYSTEM))
-            .map(Constraint::source)
-            .distinct()
-            .toList();
     return MinimalSubset.of(
-        binding,
+        binding(encoding),
         kept ->
             test(encoding, c -> c.player() != Player.SYSTEM || kept.contains(c.source()), fails));
+  }
+
+  /** The monitors, counters and assumed patterns that have a property with no assumption at all. */
+  static List<Statement> monitorsAtFault(Encoding encoding, Predicate<Game> property) {
+    return MinimalSubset.of(
+        binding(encoding),
+        kept ->
+            test(
+                encoding, c -> c.player() == Player.SYSTEM && kept.contains(c.source()), property));
+  }
+
+  private static List<Statement> binding(Encoding encoding) {
+    return encoding.specification().constraints().stream()
+        .filter(restrictedTo(List.of()).and(constraint -> constraint.player() == Player.SYSTEM))
+        .map(Constraint::source)
+        .distinct()
+        .toList();
   }
 
   static boolean test(Encoding encoding, Predicate<Constraint> chosen, Predicate<Game> property) {

@@ -25,9 +25,13 @@ public final class Vacuities {
     }
     Predicate<Constraint> assumed = Cores.restrictedTo(List.of());
     Predicate<Game> inconsistent = g -> !Plays.exists(g);
-    return Cores.test(encoding, assumed, inconsistent)
-        ? new Vacuity(Vacuity.Kind.INCONSISTENT, atFault(encoding, assumed, inconsistent))
-        : new Vacuity(Vacuity.Kind.BLOCKABLE, atFault(encoding, constraint -> true, blockable));
+    if (!Cores.test(encoding, assumed, inconsistent)) {
+      return new Vacuity(Vacuity.Kind.BLOCKABLE, atFault(encoding, constraint -> true, blockable));
+    }
+    List<Statement> assumptions = atFault(encoding, assumed, inconsistent);
+    return assumptions.isEmpty()
+        ? new Vacuity(Vacuity.Kind.NO_INFINITE_PLAY, Cores.monitorsAtFault(encoding, inconsistent))
+        : new Vacuity(Vacuity.Kind.INCONSISTENT, assumptions);
   }
 
   private static List<Statement> atFault(

@@ -14,6 +14,8 @@ public record Vacuity(Kind kind, List<Statement> assumptions) {
   public enum Kind {
     /** No infinite play meets the assumptions. */
     INCONSISTENT,
+    /** A monitor or counter, which is then what is at fault, runs out of moves on every play. */
+    NO_INFINITE_PLAY,
     /** The system can win by making the environment break them. */
     BLOCKABLE
   }
@@ -23,6 +25,11 @@ public record Vacuity(Kind kind, List<Statement> assumptions) {
     String subject = assumptions.size() == 1 ? "this assumption" : "the assumptions " + labels();
     return switch (kind) {
       case INCONSISTENT -> "Realizable only because no environment can meet " + subject + ".";
+      case NO_INFINITE_PLAY ->
+          "Realizable only because no play goes on for ever: %s %s no infinite play, and the assumptions run out first."
+              .formatted(
+                  assumptions.stream().map(Statement::label).collect(Collectors.joining(" and ")),
+                  assumptions.size() == 1 ? "leaves" : "leave");
       case BLOCKABLE ->
           "The system can win by making the environment break "
               + subject

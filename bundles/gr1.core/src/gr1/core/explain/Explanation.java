@@ -8,7 +8,10 @@ import gr1.core.explain.graph.State;
 import gr1.core.explain.graph.StateGraph;
 import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
+import gr1.core.spec.Definition;
+import gr1.core.spec.Expr;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
 import gr1.core.strategy.Counterstrategy;
@@ -36,12 +39,26 @@ public record Explanation(
     try (Encoding encoding = open(budget)) {
       BddManager bdds = encoding.bdds();
       Counterstrategy strategy = Counterstrategy.load(bdds, sets.strategy());
+      Function<Expr, Bdd> encode = written -> encoding.encode(Definition.unfold(written));
+      Predicate<Assumption> isResponse = each -> each.form() == Assumption.Form.RESPONSE;
       Function<Constraint.Kind, List<Bdd>> breaking =
           kind ->
               repair.assumptions().stream()
-                  .filter(assumption -> assumption.kind() == kind)
-                  .map(assumption -> encoding.encode(assumption.formula()).not())
+                  .filter(isResponse.negate())
+                  .flatMap(assumption -> assumption.parts().stream())
+                  .filter(part -> part.kind() == kind)
+                  .map(part -> encode.apply(part.formula()).not())
                   .toList();
+      Predicate<Region> unanswered =
+          loop ->
+              repair.assumptions().stream()
+                  .filter(isResponse)
+                  .anyMatch(
+                      each ->
+                          !strategy.responds(
+                              loop.modes(),
+                              encode.apply(each.cause()),
+                              encode.apply(each.effect())));
       boolean start =
           strategy.firstInput().intersects(bdds.or(breaking.apply(Constraint.Kind.INITIAL)));
       Bdd unsafe = bdds.or(breaking.apply(Constraint.Kind.SAFETY));
@@ -53,7 +70,7 @@ public record Explanation(
           those(
               graph.loops(),
               GraphRegions.regions(strategy, sets.loops()),
-              loop -> unfair.stream().map(loop::and).anyMatch(canStay)));
+              loop -> unfair.stream().map(loop::and).anyMatch(canStay) || unanswered.test(loop)));
     }
   }
 

@@ -3,7 +3,6 @@ package gr1.core.game;
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
 import gr1.core.encoding.Encoding;
-import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Player;
 import gr1.core.spec.Variable;
@@ -70,16 +69,10 @@ public final class Game {
         parts.apply(Constraint.Kind.JUSTICE).toList());
   }
 
-  /** This game with further assumptions. The system's side is shared, not built again. */
-  public Game assuming(List<Assumption> assumptions) {
-    if (assumptions.isEmpty()) {
-      return this;
-    }
-    Function<Constraint.Kind, Stream<Bdd>> parts =
-        kind ->
-            assumptions.stream()
-                .filter(assumption -> assumption.kind() == kind)
-                .map(assumption -> encoding.encode(assumption.formula()));
+  /**
+   * This game with further assumptions of each kind. The system's side is shared, not built again.
+   */
+  public Game assuming(Function<Constraint.Kind, Stream<Bdd>> parts) {
     Side refined =
         Side.of(
             encoding,
@@ -88,6 +81,14 @@ public final class Game {
             concat(environment.safety(), parts.apply(Constraint.Kind.SAFETY)),
             concat(environment.justice(), parts.apply(Constraint.Kind.JUSTICE)));
     return new Game(encoding, refined, system);
+  }
+
+  /** This game with these justice assumptions in place of its own. */
+  public Game withFairness(List<Bdd> conditions) {
+    return new Game(
+        encoding,
+        environment.withJustice(conditions.isEmpty() ? List.of(bdds.constant(true)) : conditions),
+        system);
   }
 
   /** This game with {@code GF false} guaranteed: the system wins only by blocking an assumption. */

@@ -5,6 +5,7 @@ import gr1.core.bdd.BddManager;
 import gr1.core.collect.Lists;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** What the two players can do together. */
 public final class Plays {
@@ -31,7 +32,7 @@ public final class Plays {
 
   /** The states that start an infinite play which meets every constraint of both sides. */
   public static Bdd cooperative(Game game) {
-    return fair(game, game.system().invariant(), bothJustice(game), z -> false);
+    return fair(game.bdds(), game::pre, game.system().invariant(), bothJustice(game), z -> false);
   }
 
   /** Whether some infinite play meets every constraint of both sides. */
@@ -41,14 +42,9 @@ public final class Plays {
             () -> {
               Bdd initial = game.initial();
               Predicate<Bdd> lost = z -> !z.intersects(initial);
-              return !lost.test(fair(game, game.system().invariant(), bothJustice(game), lost));
+              return !lost.test(
+                  fair(game.bdds(), game::pre, game.system().invariant(), bothJustice(game), lost));
             });
-  }
-
-  /** Whether a play can stay in the region for ever and meet the justice assumptions. */
-  public static boolean canStay(Game game, Bdd region) {
-    return game.bdds()
-        .scoped(() -> !fair(game, region, game.environment().justice(), Bdd::isFalse).isFalse());
   }
 
   private static List<Bdd> bothJustice(Game game) {
@@ -56,18 +52,22 @@ public final class Plays {
   }
 
   /** Emerson and Lei: νZ. ⋀J μY. Z ∧ ((J ∧ pre Z) ∨ pre Y). */
-  private static Bdd fair(Game game, Bdd region, List<Bdd> goals, Predicate<Bdd> givesUp) {
-    BddManager bdds = game.bdds();
+  public static Bdd fair(
+      BddManager bdds,
+      UnaryOperator<Bdd> pre,
+      Bdd region,
+      List<Bdd> goals,
+      Predicate<Bdd> givesUp) {
     return bdds.fixpoint(
         region,
         previous -> {
-          Bdd z = bdds.fixpoint(previous, alive -> alive.and(game.pre(alive)));
+          Bdd z = bdds.fixpoint(previous, alive -> alive.and(pre.apply(alive)));
           for (Bdd goal : goals) {
             Bdd within = z;
             if (!givesUp.test(within)) {
               z =
                   bdds.fixpoint(
-                      within.and(goal), y -> y.sameAs(within) ? y : y.or(game.pre(y).and(within)));
+                      within.and(goal), y -> y.sameAs(within) ? y : y.or(pre.apply(y).and(within)));
             }
           }
           return z;

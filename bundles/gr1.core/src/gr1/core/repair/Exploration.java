@@ -1,209 +1,220 @@
 package gr1.core.repair;
 
-import gr1.core.diagnosis.Cores;
-import gr1.core.game.Plays;
-import gr1.core.limit.Budget;
 import gr1.core.limit.MemoryLimit;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.RefinementContext;
-import gr1.core.repair.candidate.Sentences;
-import gr1.core.repair.search.RefinementSearch;
-import gr1.core.spec.Assumption;
-import java.util.HashSet;
+import gr1.core.repair.oracle.GameOracle;
+import gr1.core.repair.oracle.PairwiseImplication;
+import gr1.core.repair.oracle.StoredCounterstrategy;
+import gr1.core.repair.oracle.Workers;
+import gr1.core.repair.shape.ShapeBias;
+import gr1.core.repair.shape.ShapePrior;
+import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drives Algorithm 2 and the fallback on an unrealizable specification. What it does depends on
- * counts alone, never on the clock, so that a seed repeats its result.
+ * Gives the search of the authors' shapes, that of the paper and the fallback their turns, and
+ * decides when to stop. What it does depends on counts alone, never on the clock, so that a seed
+ * repeats its result.
  */
 final class Exploration {
-  private static final int LOOKAHEAD = 32;
-
-  /** With no repair of at most this many literals on offer, a longer one is cut down. */
-  private static final int READABLE = 6;
-
-  /** The games that the search plays before the fallback joins in. */
+  /** The games that the paper's search plays before the fallback joins in. */
   private static final int HEAD_START = 4;
 
-  /** What a remembered refinement and its share of the queue take, generously. */
-  private static final int BYTES_PER_REFINEMENT = 1200;
+  /** The games of that search to each round of the fallback, before and after a sound repair. */
+  private static final int GAMES_PER_ROUND = 2;
 
-  private final RefinementContext arena;
-  private final Workers workers;
+  private static final int GAMES_PER_LATER_ROUND = 4;
+
+  /** The shapes get this many games for each of the paper's, as they find most first repairs. */
+  private static final int SHAPE_TURNS = 4;
+
+  /** Patience, in games, is this divided by the bits of a state: some seconds on most files. */
+  private static final int PATIENCE_BITS = 1500;
+
+  /** What a game costs whatever its size, counted in bits. */
+  private static final int STATE_OVERHEAD = 25;
+
+  private static final int LEAST_PATIENCE = 8;
+
+  /** Times the patience: the most games for the shapes, and for a search with no sound repair. */
+  private static final int SHAPE_PATIENCE = 5;
+
+  private static final int UNSOUND_PATIENCE = 12;
+
+  /** A shape this much less likely than the best repair is skipped, once the list is full. */
+  private static final double FLOOR = 0.01;
+
+  /** The same while the list has room. */
+  private static final double FLOOR_WITH_ROOM = 0.001;
+
+  private final RefinementContext context;
   private final RepairOptions options;
-  private final Budget budget;
   private final MemoryLimit.Share queue;
   private final SearchFindings findings;
+  private final PaperSearch paper;
   private final GameOracle oracle;
-  private final RefinementSearch<CandidateAssumption, StoredCounterstrategy> search;
-  private final Ranking ranking;
-  private final RepairSimplifier polish;
-  private final Set<Set<CandidateAssumption>> solutions = new HashSet<>();
-  private final Set<Set<CandidateAssumption>> inconsistent = new HashSet<>();
-  private int expanded;
-  private int duplicates;
-  private int blockablePolished;
-  private boolean hopeful;
+  private final ShapePrior prior;
+  private final RepairOffers offers;
+  private final Fallback fallback;
+  private final long patience;
+  private @Nullable CountedSearch shapes;
+  private long shapeEffort;
+  private long fallbackDue = HEAD_START;
   private long effortAtFirst = -1;
 
   Exploration(
-      RefinementContext arena,
+      RefinementContext context,
       Workers workers,
+      Rejections rejections,
       RepairOptions options,
-      Budget budget,
       MemoryLimit.Share queue,
       SearchFindings findings) {
-    this.arena = arena;
-    this.workers = workers;
+    this.context = context;
     this.options = options;
-    this.budget = budget;
     this.queue = queue;
     this.findings = findings;
-    Implication implication = new Implication(arena);
-    oracle = new GameOracle(arena, workers, implication, options);
-    search =
-        new RefinementSearch<>(
-            oracle,
-            options.strategy() != RepairOptions.Strategy.BFS,
-            options.strategy() != RepairOptions.Strategy.MINIMAL);
-    ranking = new Ranking(implication);
-    polish = new RepairSimplifier(oracle);
+    PairwiseImplication implication = new PairwiseImplication(context);
+    paper = new PaperSearch(context, workers, implication, options, findings);
+    paper.oracle.prepare(Stream.of(List.of()), 1);
+    oracle = new GameOracle(context, workers, implication, StoredCounterstrategy::of);
+    prior = new ShapePrior(context.encoding().specification());
+    offers = new RepairOffers(context, workers, oracle, implication, rejections, prior, findings);
+    fallback = new Fallback(workers);
+    patience =
+        Math.max(
+            LEAST_PATIENCE, PATIENCE_BITS / (STATE_OVERHEAD + context.encoding().layout().size()));
   }
 
-  void runRaw() {
-    while (!search.isExhausted() && (options.max() == 0 || solutions.size() < options.max())) {
-      List<CandidateAssumption> solution = step();
-      if (solution != null) {
-        findings.append(describe(solution));
-      }
-    }
-    findings.exhausted(search.isExhausted());
-  }
-
-  void run() {
-    Fallback fallback = new Fallback(workers);
-    long fallbackDue = HEAD_START;
-    while (!(search.isExhausted() && fallback.isOver()) && !hasEnough(fallback)) {
-      boolean fallsBack = !fallback.isOver() && (search.isExhausted() || effort() >= fallbackDue);
-      if (fallsBack && isHopeless()) {
+  void run(RepairMemory memory, Specification specification) {
+    RepairMemory.Contents known = memory.recall(specification);
+    try {
+      paper.oracle.recall(known.paper());
+      oracle.recall(known.shapes());
+      if (findings.provesHopeless(context)) {
         return;
       }
-      List<CandidateAssumption> solution = fallsBack ? fallback.advance() : step();
-      if (fallsBack) {
-        fallbackDue = effort() + (ranking.sound() == 0 ? 2 : 6);
-      }
-      if (solution != null && !ranking.outdoes(solution) && oracle.isSatisfiable(solution)) {
-        if (oracle.isBlockable(solution) && isHopeless()) {
-          return;
-        }
-        offer(solution);
-      }
+      offers.recall(known.repairs());
+      startShapes();
+      explore();
+    } finally {
+      memory.remember(
+          new RepairMemory.Contents(
+              specification, paper.oracle.knowledge(), oracle.knowledge(), offers.found()));
     }
-    findings.exhausted(search.isExhausted());
   }
 
-  /**
-   * Whether no play satisfies the specification, so that a repair could only be blockable. It costs
-   * as much as a game, and a repair that is not blockable settles it for nothing.
-   */
-  private boolean isHopeless() {
-    hopeful = hopeful || ranking.sound() > 0 || Plays.exists(arena.game());
-    if (!hopeful) {
+  private void startShapes() {
+    StoredCounterstrategy first = Objects.requireNonNull(paper.oracle.counterstrategy(List.of()));
+    oracle.remember(first);
+    if (options.biases() == RepairOptions.Biases.ALL) {
+      Set<Variable> suspects =
+          first.candidates().stream()
+              .flatMap(candidate -> candidate.variables().all().stream())
+              .collect(Collectors.toSet());
+      ShapeBias bias =
+          new ShapeBias(context, oracle, prior, suspects, this::floor, options.threads());
+      shapes =
+          new CountedSearch(
+              new ShapeOracle(oracle, bias, this::isWanted), options.strategy(), findings);
+    }
+  }
+
+  private boolean isWanted(List<CandidateAssumption> sufficient) {
+    return !oracle.isBlockable(sufficient) || offers.wantsBlockable(sufficient);
+  }
+
+  private double floor() {
+    double share = offers.ideas() >= options.max() ? FLOOR : FLOOR_WITH_ROOM;
+    return options.max() == 0 ? 0 : share * offers.ranking.bestWeight();
+  }
+
+  private void explore() {
+    while (!(options.raw() && findings.isRepairable())) {
+      context.bdds().poll();
+      boolean paperGoesOn = !(paper.search.isExhausted() && fallback.isOver()) && !hasEnough();
+      CountedSearch shaping = shapes;
+      boolean shapesTurn = !paperGoesOn || shapeEffort <= SHAPE_TURNS * paper.effort();
+      if (shaping != null && shapesTurn && shapesGoOn(shaping)) {
+        stepShapes(shaping);
+      } else if (paperGoesOn) {
+        stepPaper();
+      } else {
+        offers.publish();
+        findings.exhausted(
+            paper.search.isExhausted() && (shaping == null || shaping.isExhausted()));
+        return;
+      }
+      queue.require(paper.search.bytes() + (shaping == null ? 0 : shaping.bytes()));
+      // The counters of a raw search are the paper's own.
+      if (!options.raw()) {
+        Statistics counted = paper.statistics();
+        findings.count(shaping == null ? counted : counted.plus(shaping.statistics(oracle)));
+      }
+    }
+  }
+
+  private boolean shapesGoOn(CountedSearch search) {
+    boolean goesOn =
+        (options.max() == 0 || shapeEffort < SHAPE_PATIENCE * patience) && !search.isExhausted();
+    if (!goesOn) {
       oracle.abandonPrepared();
-      findings.hopeless();
-      findings.conflict(Cores.conflict(arena.encoding()));
     }
-    return !hopeful;
+    return goesOn;
   }
 
-  /** In games. A refinement that needs none is about fifty times cheaper. */
-  private long effort() {
-    return oracle.games() + (search.size() + duplicates / 4L) / 50;
+  private void stepShapes(CountedSearch search) {
+    long before = oracle.games() + offers.assessments() + search.effortBesideGames();
+    List<CandidateAssumption> solution = search.step();
+    if (solution != null) {
+      offers.offerShapes(solution);
+    }
+    shapeEffort += oracle.games() + offers.assessments() + search.effortBesideGames() - before;
   }
 
-  /**
-   * After the first good repair the search goes on for a while, the longer the smaller the game.
-   */
-  private boolean hasEnough(Fallback fallback) {
-    if (options.max() == 0 || ranking.repairs().isEmpty()) {
-      return false;
-    }
-    long patience = Math.max(8, 1500 / (10 + arena.encoding().layout().size()));
-    if (ranking.sound() == 0) {
-      return fallback.isOver() && effort() > 12 * patience;
-    }
-    effortAtFirst = effortAtFirst < 0 ? effort() : effortAtFirst;
-    long since = effort() - effortAtFirst;
-    return since
-        > (ranking.sound() >= options.max() ? patience : 2 * patience + 2L * options.max());
-  }
+  private void stepPaper() {
+    boolean fallsBack =
+        !fallback.isOver() && (paper.search.isExhausted() || paper.effort() >= fallbackDue);
 
-  /** One turn of Algorithm 2. Returns its solution, if that is new. */
-  private @Nullable List<CandidateAssumption> step() {
-    budget.check();
-    queue.require((long) search.size() * BYTES_PER_REFINEMENT);
-    if (options.threads() > 1) {
-      oracle.prepare(search.upcoming(LOOKAHEAD), options.threads());
+    boolean sound = offers.ideas() > 0;
+    List<CandidateAssumption> solution = fallsBack ? fallback.advance(sound) : paper.step();
+    if (fallsBack) {
+      fallbackDue = paper.effort() + (sound ? GAMES_PER_LATER_ROUND : GAMES_PER_ROUND);
     }
-    RefinementSearch.Turn<CandidateAssumption> turn = search.step();
-    boolean isNew = false;
-    switch (turn.outcome()) {
-      case DUPLICATE -> duplicates++;
-      case EXPANDED -> expanded++;
-      case INCONSISTENT -> inconsistent.add(Set.copyOf(turn.refinement()));
-      case SOLUTION -> isNew = solutions.add(Set.copyOf(turn.refinement()));
-    }
-    findings.count(
-        new Statistics(
-            oracle.explored(),
-            oracle.games(),
-            expanded,
-            duplicates,
-            inconsistent.size(),
-            solutions.size()));
-    findings.turn(turn);
-    return isNew ? turn.refinement() : null;
-  }
-
-  private void offer(List<CandidateAssumption> solution) {
-    // Blockable solutions abound, and only fill the end of the list.
-    if (oracle.isBlockable(solution) && blockablePolished++ >= Math.max(5, options.max())) {
-      return;
-    }
-    List<CandidateAssumption> repair = tidied(solution);
-    if (add(repair) && !oracle.isBlockable(repair)) {
-      add(tidied(polish.weakened(repair)));
-      if (ranking.repairs().stream().allMatch(r -> r.blockable() || r.literals() > READABLE)) {
-        add(tidied(polish.shortened(repair)));
+    if (solution != null && !offers.ranking.outdoes(solution)) {
+      boolean blockable = paper.oracle.isBlockable(solution);
+      if (paper.oracle.isSatisfiable(solution)) {
+        oracle.noteSufficient(solution, blockable);
+        offers.offerCubes(solution, blockable);
       }
     }
   }
 
-  private List<CandidateAssumption> tidied(List<CandidateAssumption> refinement) {
-    return polish.irredundant(polish.merged(polish.irredundant(refinement)));
+  private boolean hasUnblockable() {
+    return offers.ranking.all().stream().anyMatch(each -> !each.assessment().blockable());
   }
 
-  private boolean add(List<CandidateAssumption> repair) {
-    boolean added =
-        !ranking.outdoes(repair)
-            && oracle.isSufficient(repair)
-            && oracle.isSatisfiable(repair)
-            && ranking.add(repair, describe(repair));
-    if (added) {
-      findings.offer(ranking.repairs());
+  /** After the first sound repair, the paper's search goes on for a while. */
+  private boolean hasEnough() {
+    if (options.max() == 0) {
+      return false;
+    } else if (offers.ideas() == 0) {
+      // What the user has ruled out may leave nothing to find.
+      boolean answered =
+          !offers.ranking.all().isEmpty() || !options.steering().equals(Steering.NONE);
+      return answered
+          && fallback.isOver()
+          && paper.effort() > (hasUnblockable() ? 2 : UNSOUND_PATIENCE) * patience;
     }
-    return added;
-  }
-
-  private Repair describe(List<CandidateAssumption> repair) {
-    List<Assumption> assumptions = CandidateAssumption.assumptions(repair);
-    return new Repair(
-        assumptions,
-        oracle.isBlockable(repair),
-        Weakness.of(arena, assumptions),
-        Sentences.of(assumptions),
-        findings.millis());
+    effortAtFirst = effortAtFirst < 0 ? paper.effort() : effortAtFirst;
+    long since = paper.effort() - effortAtFirst;
+    return fallback.hasTriedExactly()
+        && since > (offers.ideas() >= options.max() ? patience / 2 : patience + 2L * options.max());
   }
 }

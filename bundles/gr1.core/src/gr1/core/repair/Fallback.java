@@ -1,14 +1,16 @@
 package gr1.core.repair;
 
 import gr1.core.repair.candidate.CandidateAssumption;
+import gr1.core.repair.oracle.Workers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the descents beside the search, one round at a time. */
+/** Runs the region-guided repair beside the search, one round at a time and style by style. */
 final class Fallback {
+  /** Nobody would read a repair of more assumptions than this. */
   private static final int MOST_ROUNDS = 40;
 
-  /** An exact descent that needs more than this gives way to a bold one. */
+  /** A style that spares what it can and needs more than this gives way to the next. */
   private static final int MOST_EXACT_ROUNDS = 8;
 
   private final Workers workers;
@@ -20,12 +22,23 @@ final class Fallback {
     this.workers = workers;
   }
 
+  /**
+   * Whether the style that forbids least, whose repair is the likeliest to be true, has had its go.
+   */
+  boolean hasTriedExactly() {
+    return style != RegionGuidedRepair.Style.EXACT;
+  }
+
   boolean isOver() {
     return over;
   }
 
-  /** Waits for the running round and starts the next. Returns a sufficient refinement, if it is. */
-  @Nullable List<CandidateAssumption> advance() {
+  /**
+   * Waits for the running round and starts the next. Returns the refinement once it is sufficient.
+   *
+   * @param satisfied whether a sound repair is known, so that the costly last style can be left out
+   */
+  @Nullable List<CandidateAssumption> advance(boolean satisfied) {
     if (running == null) {
       start(List.of());
       return null;
@@ -38,6 +51,9 @@ final class Fallback {
     } else if (exact) {
       style = RegionGuidedRepair.Style.BOLD;
       start(List.of());
+    } else if (style == RegionGuidedRepair.Style.BOLD && !satisfied) {
+      style = RegionGuidedRepair.Style.WELL_SEPARATED;
+      start(List.of());
     } else {
       over = true;
     }
@@ -46,6 +62,6 @@ final class Fallback {
 
   private void start(List<CandidateAssumption> assumed) {
     RegionGuidedRepair.Style now = style;
-    running = workers.submit(arena -> RegionGuidedRepair.round(arena, assumed, now));
+    running = workers.submit(context -> RegionGuidedRepair.round(context, assumed, now));
   }
 }

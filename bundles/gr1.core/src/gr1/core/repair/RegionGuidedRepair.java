@@ -12,6 +12,8 @@ import gr1.core.repair.candidate.Cube;
 import gr1.core.repair.candidate.Literal;
 import gr1.core.repair.candidate.Primes;
 import gr1.core.repair.candidate.RefinementContext;
+import gr1.core.repair.oracle.StoredCounterstrategy;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Variable;
 import gr1.core.strategy.Counterstrategy;
@@ -31,24 +33,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class RegionGuidedRepair {
 
+  /** Each move that a round tries costs two games, and later ones seldom serve. */
   private static final int ATTEMPTS = 4;
 
   /** How readily a round forbids more than it must, for a shorter formula. */
   enum Style {
     EXACT,
-    BOLD
+    BOLD,
+    /** As bold, but it takes a step that is not well-separated only as its last resort. */
+    WELL_SEPARATED
   }
 
-  /** The assumptions so far. If they are not sufficient and the descent is over, it has failed. */
+  /** The assumptions so far. If they are not sufficient and it is over, it has failed. */
   record Progress(List<CandidateAssumption> assumptions, boolean sufficient, boolean over) {}
 
-  private final RefinementContext arena;
+  private final RefinementContext context;
   private final Encoding encoding;
   private final BddManager bdds;
   private final Primes primes;
   private final Style style;
   private final Game game;
-  private final CounterstrategyAnalysis win;
+  private final CounterstrategyAnalysis analysis;
   private final Bdd cooperative;
   private final Bdd hopeful;
   private final Bdd visited;
@@ -57,26 +62,26 @@ final class RegionGuidedRepair {
   private @Nullable CandidateAssumption blockable;
 
   private RegionGuidedRepair(
-      RefinementContext arena, Style style, Game game, CounterstrategyAnalysis win) {
-    this.arena = arena;
-    this.encoding = arena.encoding();
-    this.bdds = arena.bdds();
+      RefinementContext context, Style style, Game game, CounterstrategyAnalysis analysis) {
+    this.context = context;
+    this.encoding = context.encoding();
+    this.bdds = context.bdds();
     this.primes = new Primes(encoding);
     this.style = style;
     this.game = game;
-    this.win = win;
+    this.analysis = analysis;
     cooperative = Plays.cooperative(game);
     hopeful = cooperative.or(Solver.winningRegion(game.blocking()));
     visited = Plays.reachable(game, Plays.image(game), cooperative);
   }
 
-  static Progress round(RefinementContext arena, List<CandidateAssumption> assumed, Style style) {
-    Game game = arena.game().assuming(CandidateAssumption.assumptions(assumed));
-    CounterstrategyAnalysis win = CounterstrategyAnalysis.of(game);
-    if (win == null) {
+  static Progress round(RefinementContext context, List<CandidateAssumption> assumed, Style style) {
+    Game game = context.refined(assumed);
+    CounterstrategyAnalysis analysis = CounterstrategyAnalysis.of(game);
+    if (analysis == null) {
       return new Progress(assumed, true, true);
     }
-    CandidateAssumption added = new RegionGuidedRepair(arena, style, game, win).next();
+    CandidateAssumption added = new RegionGuidedRepair(context, style, game, analysis).next();
     return added == null
         ? new Progress(assumed, false, true)
         : new Progress(Lists.concat(assumed, List.of(added)), false, false);
@@ -86,7 +91,7 @@ final class RegionGuidedRepair {
     Bdd lost = game.lostInputs(hopeful);
     Bdd answerable = game.answerable(hopeful);
     Bdd legal = game.environment().allowed(visited);
-    Bdd moves = bdds.or(win.counterstrategy().perMode(Counterstrategy.Mode::moves));
+    Bdd moves = bdds.or(analysis.counterstrategy().perMode(Counterstrategy.Mode::moves));
     Bdd fatal = legal.minus(answerable);
     CandidateAssumption found = null;
     if (moves.intersects(fatal)) {
@@ -97,7 +102,7 @@ final class RegionGuidedRepair {
       Cube cube = primes.expandBest(inputs, game.firstInputs().minus(lost));
       return CandidateAssumption.of(Constraint.Kind.INITIAL, cube);
     }
-    if (found == null && blockable == null) {
+    if (found == null && (blockable == null || style == Style.WELL_SEPARATED)) {
       found = help(moves);
     }
     return found != null ? found : blockable;
@@ -105,7 +110,7 @@ final class RegionGuidedRepair {
 
   /** Forbids one of the used moves, and as many fatal ones with it as spare the harmless ones. */
   private @Nullable CandidateAssumption forbid(Bdd used, Bdd fatal, Bdd harmless) {
-    Bdd hidden = encoding.slots(Variable::isHidden, false);
+    Bdd hidden = encoding.slots(v -> !context.mayName(v) && !v.equals(Assumption.OWED), false);
     Bdd spared = harmless.minus(fatal.exists(hidden));
     Bdd rest = used;
     for (int attempt = 0; attempt < ATTEMPTS && !rest.isFalse(); attempt++) {
@@ -123,7 +128,7 @@ final class RegionGuidedRepair {
   }
 
   private Cube state(BitSet valuation) {
-    return Cube.of(encoding, valuation, variable -> !variable.isHidden(), false);
+    return Cube.of(encoding, valuation, context::mayName, false);
   }
 
   /** Drops literals, and so forbids more, while the game stays healthy. */
@@ -131,7 +136,7 @@ final class RegionGuidedRepair {
     Cube shortest = cube;
     List<Literal> literals = new ArrayList<>(cube.literals());
     Collections.reverse(literals);
-    for (Literal literal : style == Style.BOLD ? literals : List.<Literal>of()) {
+    for (Literal literal : style != Style.EXACT ? literals : List.<Literal>of()) {
       Cube shorter = shortest.only(other -> !other.equals(literal));
       if (!shorter.inputs().isEmpty() && isHealthy(CandidateAssumption.of(kind, shorter))) {
         shortest = shorter;
@@ -145,7 +150,7 @@ final class RegionGuidedRepair {
     Bdd loops = staying(cooperative);
     for (Bdd goal : game.system().justice()) {
       Bdd starving = staying(loops.minus(goal));
-      Bdd resisted = starving.and(win.loops(game));
+      Bdd resisted = starving.and(analysis.loops(game));
       CandidateAssumption found =
           towards(goal, moves.and(resisted.isFalse() ? starving : resisted));
       if (found != null) {
@@ -157,7 +162,7 @@ final class RegionGuidedRepair {
 
   /** The states in which a play of the counterstrategy can stay in the region for ever. */
   private Bdd staying(Bdd region) {
-    Counterstrategy strategy = win.counterstrategy();
+    Counterstrategy strategy = analysis.counterstrategy();
     return bdds.or(strategy.forever(strategy.perMode(mode -> mode.states().and(region))));
   }
 
@@ -216,7 +221,7 @@ final class RegionGuidedRepair {
     // Where every other move is fatal, and where no other move helps.
     Bdd cornered = visited.minus(harmless.minus(refusing).exists(nextInputs));
     Bdd helpless = visited.minus(helpful.minus(refusing).exists(nextInputs));
-    Bdd fewest = style == Style.BOLD ? cornered : cornered.or(helpless.minus(near));
+    Bdd fewest = style != Style.EXACT ? cornered : cornered.or(helpless.minus(near));
     for (Bdd spared : List.of(fewest, helpless)) {
       Cube cube = primes.expandBest(state, spared.minus(state.bdd(encoding))).and(refusal);
       if (isHealthy(CandidateAssumption.of(Constraint.Kind.SAFETY, cube))) {
@@ -227,18 +232,23 @@ final class RegionGuidedRepair {
   }
 
   private boolean eliminates(CandidateAssumption candidate) {
-    return !StoredCounterstrategy.satisfies(arena, win.counterstrategy(), candidate);
+    return !StoredCounterstrategy.satisfies(context, analysis.counterstrategy(), candidate);
   }
 
   /** Whether some play still satisfies everything, and the system cannot win by blocking. */
   private boolean isHealthy(CandidateAssumption candidate) {
     return bdds.scoped(
         () -> {
-          Game refined = game.assuming(List.of(candidate.assumption()));
-          if (!Plays.exists(refined)) {
+          Game refined = game.assuming(kind -> context.encode(List.of(candidate), kind));
+          if (!context.mayOffer(candidate) || !Plays.exists(refined)) {
             return false;
           }
-          boolean blocks = Solver.isRealizable(refined.blocking());
+          boolean blocks =
+              style == Style.WELL_SEPARATED
+                  ? !Solver.winningRegion(refined.blocking())
+                      .and(Plays.reachable(refined))
+                      .implies(context.blockingRegion())
+                  : Solver.isRealizable(refined.blocking());
           blockable = blocks && blockable == null ? candidate : blockable;
           return !blocks;
         });

@@ -11,8 +11,11 @@ import gr1.core.limit.MemoryLimit;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.RefinementContext;
+import gr1.core.repair.oracle.Workers;
 import gr1.core.repair.search.RefinementSearch;
 import gr1.core.spec.Specification;
+import gr1.core.spec.Variable;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -26,6 +29,7 @@ public final class RepairRun {
   private final Specification specification;
   private final RepairOptions options;
   private final OrderMemory order;
+  private final RepairMemory memory;
   private final SearchFindings findings;
 
   /** The turns are those of Algorithm 2, for whoever studies the search itself. */
@@ -33,11 +37,13 @@ public final class RepairRun {
       Specification specification,
       RepairOptions options,
       OrderMemory order,
+      RepairMemory memory,
       Consumer<RepairResult> progress,
       Consumer<RefinementSearch.Turn<CandidateAssumption>> turns) {
     this.specification = specification;
     this.options = options;
     this.order = order;
+    this.memory = memory;
     findings = new SearchFindings(options, progress, turns);
   }
 
@@ -75,17 +81,32 @@ public final class RepairRun {
   }
 
   private SearchFindings explore(Budget budget) {
+    if (!options.raw() || !search(specification, budget, true)) {
+      boolean responses = specification.vocabulary().ourLanguage();
+      search(responses ? specification.withRoomForAResponse() : specification, budget, false);
+    }
+    return findings;
+  }
+
+  /**
+   * Returns whether that has settled the question. If a raw search has not, the full one runs until
+   * its first repair, so that both give the same answer.
+   */
+  private boolean search(Specification played, Budget budget, boolean raw) {
     int count = Math.max(1, Math.min(MOST_WORKERS, options.threads()));
-    try (RefinementContext arena = new RefinementContext(specification, budget, order);
-        Workers workers = new Workers(arena, count, budget);
+    Set<Variable> avoided = options.steering().avoidedIn(played);
+    try (RefinementContext context = new RefinementContext(played, avoided, budget, order);
+        Workers workers = new Workers(context, count, budget);
+        Rejections rejections = new Rejections(context);
         MemoryLimit.Share queue = budget.memory().share()) {
-      Exploration exploration = new Exploration(arena, workers, options, budget, queue, findings);
-      if (options.raw()) {
-        exploration.runRaw();
-      } else {
-        exploration.run();
+      options.steering().rejected().forEach(rejected -> rejections.add(rejected, budget, order));
+      if (raw) {
+        return new RawExploration(context, workers, rejections, options, findings)
+            .run(queue, options.max());
       }
-      return findings;
+      new Exploration(context, workers, rejections, options, queue, findings)
+          .run(memory, specification);
+      return true;
     }
   }
 }

@@ -1,14 +1,20 @@
 package gr1.core.repair;
 
+import gr1.core.bdd.Bdd;
 import gr1.core.collect.Lists;
 import gr1.core.collect.MinimalSubset;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.Cube;
 import gr1.core.repair.candidate.Literal;
 import gr1.core.repair.candidate.Primes;
+import gr1.core.repair.candidate.RefinementContext;
 import gr1.core.repair.candidate.Values;
+import gr1.core.repair.oracle.GameOracle;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Domain;
+import gr1.core.spec.Expr;
+import gr1.core.spec.VariablesRead;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,16 +26,67 @@ import java.util.stream.LongStream;
  * Turns a sufficient refinement into a repair: irredundant, and as short and weak as comes cheap.
  */
 final class RepairSimplifier {
+  private final RefinementContext context;
   private final GameOracle oracle;
 
-  RepairSimplifier(GameOracle oracle) {
+  RepairSimplifier(RefinementContext context, GameOracle oracle) {
+    this.context = context;
     this.oracle = oracle;
+  }
+
+  /** A refinement made of cubes, with nothing redundant and each formula at its shortest. */
+  List<CandidateAssumption> tidied(List<CandidateAssumption> refinement) {
+    return irredundant(merged(irredundant(refinement)).stream().map(this::reduced).toList());
+  }
+
+  /** The same meaning, without the literals and cubes that the other cubes make needless. */
+  CandidateAssumption reduced(CandidateAssumption assumption) {
+    if (assumption.cubes().size() < 2) {
+      return assumption;
+    }
+    Primes primes = new Primes(context.encoding());
+    List<Cube> cubes =
+        context
+            .bdds()
+            .scoped(
+                () -> {
+                  Bdd valid = context.valid().and(context.valid().next());
+                  Bdd forbidden = primes.union(assumption.cubes()).and(valid);
+                  Bdd allowed = valid.minus(forbidden);
+                  List<Cube> grown =
+                      assumption.cubes().stream().map(c -> primes.expand(c, allowed)).toList();
+                  return MinimalSubset.of(grown, kept -> forbidden.implies(primes.union(kept)));
+                });
+    if (cubes.isEmpty() || cubes.stream().anyMatch(Cube::isEmpty)) {
+      return assumption;
+    }
+    CandidateAssumption shorter = CandidateAssumption.of(assumption.kind(), cubes);
+    return shorter.literals() < assumption.literals() ? shorter : assumption;
+  }
+
+  /**
+   * Writes what is asked of the inputs alone as {@code alw}, unless the first state forbids that.
+   * It is what an author means by {@code G next(p)}, and unlike {@code G p} it makes no dead end.
+   */
+  List<CandidateAssumption> withInvariants(List<CandidateAssumption> repair) {
+    List<CandidateAssumption> changed = repair.stream().map(RepairSimplifier::asInvariant).toList();
+    return changed.equals(repair) || !oracle.isSufficient(changed) || oracle.isBlockable(changed)
+        ? repair
+        : irredundant(changed);
+  }
+
+  private static CandidateAssumption asInvariant(CandidateAssumption assumption) {
+    if (!isAboutOneState(assumption) || !assumption.variables().onlyInputs()) {
+      return assumption;
+    }
+    Expr formula = inPresentState(Constraint.Kind.SAFETY, assumption).assumption().written();
+    return CandidateAssumption.of(new Assumption(Assumption.Form.ALWAYS, formula));
   }
 
   /** The paper's minimality is relative to the counterstrategies seen. This is absolute. */
   List<CandidateAssumption> irredundant(List<CandidateAssumption> refinement) {
     List<CandidateAssumption> shortFirst =
-        refinement.stream().sorted(Comparator.comparingInt(CandidateAssumption::literals)).toList();
+        refinement.stream().sorted(Comparator.comparingInt(each -> each.literals())).toList();
     return MinimalSubset.of(shortFirst, oracle::isSufficient).stream()
         .sorted(
             Comparator.comparing(CandidateAssumption::kind)
@@ -98,7 +155,10 @@ final class RepairSimplifier {
             changed.set(at, weaker);
             return weaker.literals() <= current.get(at).literals() && oracle.isSufficient(changed);
           };
-      forms(current.get(i)).stream().filter(serves).findFirst().ifPresent(w -> current.set(at, w));
+      if (isAboutOneState(current.get(i))) {
+        CandidateAssumption fairness = inPresentState(Constraint.Kind.JUSTICE, current.get(i));
+        current.set(i, serves.test(fairness) ? fairness : current.get(i));
+      }
       List<Cube> cubes = current.get(i).cubes();
       Constraint.Kind kind = current.get(i).kind();
       cubes =
@@ -110,21 +170,15 @@ final class RepairSimplifier {
     return current;
   }
 
-  /** An invariant on the next inputs alone, as a fairness condition or as a plain invariant. */
-  private static List<CandidateAssumption> forms(CandidateAssumption assumption) {
-    List<Boolean> times =
-        assumption.cubes().stream()
-            .flatMap(c -> c.literals().stream())
-            .map(Literal::next)
-            .distinct()
-            .toList();
-    if (assumption.kind() != Constraint.Kind.SAFETY || times.size() != 1) {
-      return List.of();
-    }
-    List<Cube> now = assumption.cubes().stream().map(cube -> cube.at(false)).toList();
-    return List.of(
-        CandidateAssumption.of(Constraint.Kind.JUSTICE, now),
-        CandidateAssumption.of(Constraint.Kind.SAFETY, now));
+  /** Whether it is a safety assumption that reads only the present state, or only the next. */
+  private static boolean isAboutOneState(CandidateAssumption assumption) {
+    VariablesRead read = assumption.variables();
+    return assumption.kind() == Constraint.Kind.SAFETY && (!read.isStep() || read.now().isEmpty());
+  }
+
+  private static CandidateAssumption inPresentState(
+      Constraint.Kind kind, CandidateAssumption assumption) {
+    return CandidateAssumption.of(kind, assumption.cubes().stream().map(c -> c.at(false)).toList());
   }
 
   /** Forbids fewer values of each enumeration and integer. */

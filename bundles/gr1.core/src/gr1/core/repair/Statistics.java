@@ -13,4 +13,14 @@ package gr1.core.repair;
 public record Statistics(
     int explored, int gamesSolved, int expanded, int duplicates, int inconsistent, int solutions) {
   public static final Statistics NONE = new Statistics(0, 0, 0, 0, 0, 0);
+
+  Statistics plus(Statistics that) {
+    return new Statistics(
+        explored + that.explored,
+        gamesSolved + that.gamesSolved,
+        expanded + that.expanded,
+        duplicates + that.duplicates,
+        inconsistent + that.inconsistent,
+        solutions + that.solutions);
+  }
 }

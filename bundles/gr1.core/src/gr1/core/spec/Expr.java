@@ -73,6 +73,20 @@ public sealed interface Expr {
     }
   }
 
+  /**
+   * A define or predicate as a repair writes it, with its arguments. Constraints never hold one:
+   * see {@link Definition#unfold}.
+   */
+  record Use(Definition definition, List<Expr> operands) implements Expr {
+    public Use {
+      operands = List.copyOf(operands);
+    }
+  }
+
+  static Expr implies(Expr premise, Expr conclusion) {
+    return new Binary(Operator.IMPLIES, premise, conclusion);
+  }
+
   static Expr not(Expr operand) {
     if (operand instanceof Truth truth) {
       return truth.value() ? Truth.FALSE : Truth.TRUE;

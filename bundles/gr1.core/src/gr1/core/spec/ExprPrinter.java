@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExprPrinter {
   /** From loosest to tightest. */
   private enum Level {
+    MEMBERSHIP,
     ARROW,
     JUNCTION,
     COMPARISON,
@@ -43,6 +44,8 @@ public final class ExprPrinter {
       return or.operands().isEmpty() ? "false" : join(or.operands(), " | ");
     } else if (expr instanceof Expr.Binary binary) {
       return printBinary(binary);
+    } else if (expr instanceof Expr.Use use) {
+      return printUse(use);
     }
     Expr.Choice choice = (Expr.Choice) expr;
     return print(cases(choice.condition(), choice.then(), choice.otherwise()));
@@ -51,6 +54,28 @@ public final class ExprPrinter {
   /** The expression as it stands after {@code G} or {@code GF}. */
   public static String printOperand(Expr expr) {
     return above(Level.PAST, expr);
+  }
+
+  /** The expression as it stands before {@code ->}. */
+  static String printPremise(Expr expr) {
+    return above(Level.ARROW, expr);
+  }
+
+  /** How many times the text reads a variable or a definition. The arguments of one are free. */
+  public static int literals(Expr expr) {
+    return expr instanceof Expr.Read || expr instanceof Expr.Use
+        ? 1
+        : expr.operands().stream().mapToInt(ExprPrinter::literals).sum();
+  }
+
+  private static String printUse(Expr.Use use) {
+    String arguments =
+        use.operands().stream().map(ExprPrinter::print).collect(Collectors.joining(", "));
+    return switch (use.definition().kind()) {
+      case DEFINE -> use.definition().name();
+      case PREDICATE -> use.definition().name() + "(" + arguments + ")";
+      case SMALL_STEP -> "next(" + arguments + ") - " + arguments + " in {-1, 0, 1}";
+    };
   }
 
   private static String printBinary(Expr.Binary binary) {
@@ -131,6 +156,8 @@ public final class ExprPrinter {
       };
     } else if (expr instanceof Expr.Read read && read.variable().origin() == Variable.Origin.PAST) {
       return Level.PAST;
+    } else if (expr instanceof Expr.Use use && use.definition().equals(Definition.SMALL_STEP)) {
+      return Level.MEMBERSHIP;
     }
     boolean junction =
         expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Choice;

@@ -63,6 +63,8 @@ public final class ExprRewriter {
       return Expr.and(operands);
     } else if (expr instanceof Expr.Or) {
       return Expr.or(operands);
+    } else if (expr instanceof Expr.Use use) {
+      return use.definition().use(operands);
     } else if (expr instanceof Expr.Binary binary) {
       return new Expr.Binary(binary.operator(), operands.get(0), operands.get(1));
     }

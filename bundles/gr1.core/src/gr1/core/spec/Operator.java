@@ -32,6 +32,30 @@ public enum Operator {
     return compareTo(EQUAL) >= 0 && !isArithmetic();
   }
 
+  /** Of a comparison: the one that holds exactly when this does not. */
+  public Operator negated() {
+    return switch (this) {
+      case EQUAL -> UNEQUAL;
+      case UNEQUAL -> EQUAL;
+      case LESS -> AT_LEAST;
+      case AT_LEAST -> LESS;
+      case GREATER -> AT_MOST;
+      case AT_MOST -> GREATER;
+      default -> throw new IllegalArgumentException(name());
+    };
+  }
+
+  /** Of a comparison: the one that says the same with the operands exchanged. */
+  public Operator mirrored() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case GREATER -> LESS;
+      case AT_MOST -> AT_LEAST;
+      case AT_LEAST -> AT_MOST;
+      default -> this;
+    };
+  }
+
   public String symbol() {
     return symbol;
   }

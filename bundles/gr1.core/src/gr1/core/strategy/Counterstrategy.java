@@ -9,6 +9,7 @@ import gr1.core.spec.Constraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +103,21 @@ public record Counterstrategy(
                   forever(perMode(mode -> mode.recurrent().minus(formula))).stream()
                       .allMatch(Bdd::isFalse));
     };
+  }
+
+  /**
+   * Whether every cause gets its effect, on the plays that stay in these sets from the cause on.
+   */
+  public boolean responds(List<Bdd> sets, Bdd cause, Bdd effect) {
+    // A state has one move, so a condition on moves is one on states.
+    Bdd absent = effect.not();
+    List<Bdd> unanswered =
+        forever(
+            IntStream.range(0, modes.size())
+                .mapToObj(i -> modes.get(i).moves().andExists(absent, nextSlots).and(sets.get(i)))
+                .toList());
+    return IntStream.range(0, modes.size())
+        .noneMatch(i -> modes.get(i).moves().and(cause).intersects(unanswered.get(i)));
   }
 
   /** For each mode, the states from which a play can stay for ever in these sets. */

@@ -1,6 +1,6 @@
 package gr1.formats.ratsy;
 
-import gr1.core.spec.Assumption;
+import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.ExprRewriter;
@@ -18,7 +18,7 @@ import java.util.Set;
 public final class RatsyInsertion {
   private RatsyInsertion() {}
 
-  public static TextEdit of(String text, List<Assumption> assumptions) {
+  public static TextEdit of(String text, List<Constraint> assumptions) {
     LineMap lines = new LineMap("", text);
     List<XmlElement> requirements = XmlReader.read(text, lines).all("requirements", "requirement");
     if (requirements.isEmpty()) {
@@ -32,7 +32,7 @@ public final class RatsyInsertion {
     String inner = lineEnd + lines.indentation(last.children().get(0).span().line());
     StringBuilder insertion = new StringBuilder();
     int number = 1;
-    for (Assumption assumption : assumptions) {
+    for (Constraint assumption : assumptions) {
       while (!taken.add("repair_" + number)) {
         number++;
       }
@@ -51,7 +51,7 @@ public final class RatsyInsertion {
     return new TextEdit(last.span().end(), 0, insertion.toString());
   }
 
-  private static String property(Assumption assumption) {
+  private static String property(Constraint assumption) {
     String formula =
         ExprPrinter.print(
             new ExprRewriter((old, part) -> spelled(part, assumption))
@@ -63,7 +63,7 @@ public final class RatsyInsertion {
     };
   }
 
-  private static Expr spelled(Expr part, Assumption assumption) {
+  private static Expr spelled(Expr part, Constraint assumption) {
     if (part instanceof Expr.Choice
         || (part instanceof Expr.Binary binary && binary.operator() == Operator.MODULO)
         || (part instanceof Expr.Read read && !Dialect.RATSY.canSpell(read.variable().name()))) {

@@ -1,6 +1,6 @@
 package gr1.formats.slugs;
 
-import gr1.core.spec.Assumption;
+import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.ExprRewriter;
@@ -22,9 +22,9 @@ import java.util.TreeMap;
 
 /** Adds assumptions to a slugs file, in the part of the syntax that slugs itself reads. */
 public final class SlugsInsertion {
-  private final Assumption assumption;
+  private final Constraint assumption;
 
-  private SlugsInsertion(Assumption assumption) {
+  private SlugsInsertion(Constraint assumption) {
     this.assumption = assumption;
   }
 
@@ -32,9 +32,9 @@ public final class SlugsInsertion {
    * Assumptions of one kind go to the end of their section. Any others go to the end of the file
    * under headers of their own: slugs joins sections of the same name.
    */
-  public static TextEdit of(boolean structured, String text, List<Assumption> assumptions) {
+  public static TextEdit of(boolean structured, String text, List<Constraint> assumptions) {
     Map<Section, List<String>> added = new TreeMap<>();
-    for (Assumption assumption : assumptions) {
+    for (Constraint assumption : assumptions) {
       added
           .computeIfAbsent(
               Section.of(Player.ENVIRONMENT, assumption.kind()), s -> new ArrayList<>())

@@ -42,6 +42,7 @@ final class Evaluator {
   private final Variables variables;
   private final Operations operations;
   private final Map<Named, Value> abbreviations = new HashMap<>();
+  private final VocabularyBuilder vocabulary = new VocabularyBuilder();
   private int depth;
 
   Evaluator(Document document, Typing typing, Terms terms, SpecificationBuilder output) {
@@ -63,6 +64,10 @@ final class Evaluator {
 
   Variables variables() {
     return variables;
+  }
+
+  VocabularyBuilder vocabulary() {
+    return vocabulary;
   }
 
   Operations operations() {
@@ -212,7 +217,9 @@ final class Evaluator {
     Predicate predicate = (Predicate) declarationOf(call);
     Value value = abbreviations.get(predicate);
     if (value == null) {
-      value = value(predicate.getBody(), bind(call, predicate.getParameters(), bindings));
+      Bindings arguments = bind(call, predicate.getParameters(), bindings);
+      value = value(predicate.getBody(), arguments);
+      vocabulary.called(predicate, arguments, value);
       if (predicate.getParameters().isEmpty()) {
         abbreviations.put(predicate, value);
       }

@@ -10,6 +10,7 @@ import gr1.lang.model.Formula;
 import gr1.lang.model.LocalVariable;
 import gr1.lang.model.Mode;
 import gr1.lang.model.Named;
+import gr1.lang.model.Parameter;
 import gr1.lang.model.Pattern;
 import gr1.lang.model.Property;
 import gr1.lang.model.Reference;
@@ -176,6 +177,9 @@ final class FormulaLowering {
     Term request = allowed(terms.and(causes), context);
     Term answer =
         allowed(terms.or(evaluator.terms(response.effects(), context.bindings())), context);
+    if (context.justiceOwner() == Player.ENVIRONMENT) {
+      evaluator.vocabulary().responds(() -> request, () -> answer);
+    }
     Term waiting = output.addHidden(context.source(), "waiting", Domain.BOOLEAN, site);
     Term after =
         response.later()
@@ -193,6 +197,12 @@ final class FormulaLowering {
     Pattern pattern = instance.pattern();
     Bindings arguments =
         evaluator.bind(instance.call(), pattern.getParameters(), caller.bindings());
+    List<Parameter> parameters = pattern.getParameters();
+    if (caller.justiceOwner() == Player.ENVIRONMENT && parameters.size() == 2) {
+      evaluator
+          .vocabulary()
+          .responds(() -> arguments.get(parameters.get(0)), () -> arguments.get(parameters.get(1)));
+    }
     Map<Named, Supplier<Value>> locals = new HashMap<>();
     for (LocalVariable local : pattern.getVariables()) {
       Value value = evaluator.variables().local(local, arguments, caller.source());

@@ -5,6 +5,7 @@ import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
+import gr1.core.spec.Vocabulary;
 import gr1.lang.lower.FormulaLowering.Context;
 import gr1.lang.model.Counter;
 import gr1.lang.model.Declaration;
@@ -26,6 +27,7 @@ import gr1.lang.types.Typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 
 /** Lowers a checked document, one declaration at a time. */
@@ -83,7 +85,10 @@ public final class Lowering {
         .operations()
         .comparisons()
         .forEach((site, outcome) -> outcome.ifPresent(foregone -> warn(site, foregone)));
-    return Optional.of(output.specification(name));
+    Specification game = output.specification(name);
+    Vocabulary vocabulary =
+        evaluator.vocabulary().build(document, evaluator, Set.copyOf(game.variables()));
+    return Optional.of(new Specification(name, game.variables(), game.constraints(), vocabulary));
   }
 
   private void attempt(Named declaration, Runnable work) {

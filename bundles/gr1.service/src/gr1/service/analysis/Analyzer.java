@@ -4,6 +4,7 @@ import gr1.core.Engine;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.Budget;
+import gr1.core.repair.RepairMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Specification;
@@ -30,6 +31,6 @@ public record Analyzer(Specification specification, OrderMemory order) {
   }
 
   public RepairResult repair(RepairOptions options, Budget budget, Consumer<RepairResult> soFar) {
-    return Engine.repair(specification, options, budget, order, soFar);
+    return Engine.repair(specification, options, budget, order, new RepairMemory(), soFar);
   }
 }

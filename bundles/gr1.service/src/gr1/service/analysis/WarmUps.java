@@ -53,7 +53,8 @@ public final class WarmUps {
     Variable input =
         new Variable(
             "input", Player.ENVIRONMENT, Domain.BOOLEAN, Variable.Origin.DECLARED, Span.NONE);
-    Constraint fair = new Assumption(Constraint.Kind.JUSTICE, new Expr.Read(input)).toConstraint();
+    Constraint fair =
+        new Assumption(Constraint.Kind.JUSTICE, new Expr.Read(input)).constraints().get(0);
     Engine.check(new Specification("Tiny", List.of(input), List.of(fair)), Budget.unlimited());
   }
 

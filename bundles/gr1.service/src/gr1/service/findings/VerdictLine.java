@@ -96,6 +96,7 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
     }
     String why =
         switch (vacuity.kind()) {
+          case NO_INFINITE_PLAY -> "but only because no play goes on for ever";
           case INCONSISTENT -> "but only because no environment can meet the assumptions";
           case BLOCKABLE -> "but the system can win by blocking the assumptions";
         };

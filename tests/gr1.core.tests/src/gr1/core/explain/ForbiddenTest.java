@@ -66,7 +66,8 @@ class ForbiddenTest {
   }
 
   private Forbidden by(Constraint.Kind kind, Expr formula) {
-    Repair repair = new Repair(List.of(new Assumption(kind, formula)), false, 1, "", 0);
+    Repair repair =
+        new Repair(List.of(new Assumption(kind, formula)), false, true, false, 1, "", 0);
     return Engine.forbidden(fork, repair, Budget.unlimited()).value();
   }
 }

@@ -158,12 +158,13 @@ class CounterstrategyTest {
           Expr input = new Expr.Read(variables.get(1));
           Expr output = new Expr.Read(variables.get(3));
           for (Expr x : List.of(input, Expr.not(input))) {
-            for (Assumption assumption :
+            for (Assumption.Part assumption :
                 List.of(
-                    new Assumption(Constraint.Kind.INITIAL, x),
-                    new Assumption(Constraint.Kind.SAFETY, Specs.implies(output, Specs.next(x))),
-                    new Assumption(Constraint.Kind.SAFETY, x),
-                    new Assumption(Constraint.Kind.JUSTICE, Specs.or(x, output)))) {
+                    new Assumption.Part(Constraint.Kind.INITIAL, x),
+                    new Assumption.Part(
+                        Constraint.Kind.SAFETY, Specs.implies(output, Specs.next(x))),
+                    new Assumption.Part(Constraint.Kind.SAFETY, x),
+                    new Assumption.Part(Constraint.Kind.JUSTICE, Specs.or(x, output)))) {
               boolean expected = played.satisfies(assumption.kind(), assumption.formula());
               assertEquals(
                   expected,

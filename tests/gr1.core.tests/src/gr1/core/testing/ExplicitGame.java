@@ -155,15 +155,64 @@ public final class ExplicitGame {
     return wins(List.of(new BitSet()));
   }
 
+  /** Whether the system can block an assumption in no reachable state where it could not before. */
+  public boolean isWellSeparatedFrom(ExplicitGame before) {
+    BitSet blocking = winning(List.of(new BitSet()));
+    blocking.andNot(before.winning(List.of(new BitSet())));
+    return !blocking.intersects(reachable());
+  }
+
+  private Digraph plays() {
+    return new Digraph(states.size(), (from, to) -> environment[from][to] && system[from][to]);
+  }
+
+  private BitSet reachable() {
+    BitSet start = initial(Player.ENVIRONMENT);
+    start.and(initial(Player.SYSTEM));
+    return plays().reachable(start);
+  }
+
+  /** Whether the environment can break a further assumption while it keeps its own. */
+  public boolean canBreak(Constraint assumption) {
+    Expr formula = assumption.formula();
+    BitSet reachable = reachable();
+    if (assumption.kind() == Constraint.Kind.INITIAL) {
+      return initial(Player.ENVIRONMENT).intersects(where(Expr.not(formula)));
+    } else if (assumption.kind() == Constraint.Kind.SAFETY) {
+      return reachable.stream()
+          .anyMatch(
+              from ->
+                  IntStream.range(0, states.size())
+                      .anyMatch(
+                          to ->
+                              environment[from][to]
+                                  && !Evaluator.holds(formula, states.get(from), states.get(to))));
+    }
+    reachable.andNot(where(formula));
+    Digraph unfair =
+        new Digraph(
+            states.size(),
+            (from, to) ->
+                environment[from][to]
+                    && system[from][to]
+                    && reachable.get(from)
+                    && reachable.get(to));
+    return unfair.cycles(reachable).stream()
+        .anyMatch(cycle -> justice(Player.ENVIRONMENT).stream().allMatch(cycle::intersects));
+  }
+
+  private BitSet winning(List<BitSet> goals) {
+    return fixpoint(
+        true,
+        z -> {
+          BitSet all = where(state -> true);
+          goals.forEach(goal -> all.and(reach(goal, z)));
+          return all;
+        });
+  }
+
   private boolean wins(List<BitSet> goals) {
-    BitSet winning =
-        fixpoint(
-            true,
-            z -> {
-              BitSet all = where(state -> true);
-              goals.forEach(goal -> all.and(reach(goal, z)));
-              return all;
-            });
+    BitSet winning = winning(goals);
     winning.and(initial(Player.SYSTEM));
     return initial(Player.ENVIRONMENT).stream().allMatch(s -> answers(s).anyMatch(winning::get));
   }

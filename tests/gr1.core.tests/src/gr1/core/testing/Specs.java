@@ -10,7 +10,9 @@ import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
+import gr1.core.spec.Vocabulary;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -50,7 +52,18 @@ public final class Specs {
   }
 
   public static Specification with(Specification specification, List<Assumption> assumptions) {
-    return specification.with(assumptions.stream().map(Assumption::toConstraint).toList());
+    return specification.assuming(assumptions);
+  }
+
+  /** The same random game, by an author who writes responses. */
+  public static Specification inOurLanguage(Specification specification) {
+    Expr input = new Expr.Read(specification.variables().get(1));
+    Expr output = new Expr.Read(specification.variables().get(3));
+    List<Assumption> models =
+        List.of(Assumption.response(output, input), Assumption.response(input, next(input)));
+    Vocabulary vocabulary = new Vocabulary(List.of(), new IdentityHashMap<>(), models, true);
+    return new Specification(
+        specification.name(), specification.variables(), specification.constraints(), vocabulary);
   }
 
   public static Specification only(Specification specification, Predicate<Constraint> kept) {

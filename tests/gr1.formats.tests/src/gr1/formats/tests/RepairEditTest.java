@@ -28,7 +28,7 @@ class RepairEditTest {
         specification(load("gr1", HEAD + "env Int(1..5) load;" + statements)).constraints().stream()
             .map(each -> new Assumption(each.kind(), each.formula()))
             .toList();
-    return new Repair(assumptions, false, 1, "", 0);
+    return new Repair(assumptions, false, true, false, 1, "", 0);
   }
 
   private static String edited(String extension, String text, String statements) {

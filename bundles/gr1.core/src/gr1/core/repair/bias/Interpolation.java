@@ -21,33 +21,37 @@ import java.util.stream.Collectors;
 
 /** The interpolation bias of Cavezza and Alrajeh (TACAS 2017). */
 public final class Interpolation {
+  /** A play that has not closed by then is counting, and its steps explain nothing. */
   private static final int LONGEST_PLAY = 300;
 
-  /** How many steps before the dead end or the loop are explained. */
+  /** How many steps before the dead end or the loop are explained. Causes are recent. */
   private static final int PREFIX = 6;
 
+  /** How often the loop is unrolled. Further turns seldom give a new interpolant. */
   private static final int MOST_TURNS = 3;
+
+  /** Each step costs two images for each interpolant, and this many cost about a game. */
   private static final int MOST_STEPS = 48;
 
   /** Inputs are what an assumption can change, and hidden variables it cannot name. */
   private static final Comparator<Literal> KEEP_INPUTS =
       Comparator.comparingInt(l -> l.variable().isInput() ? 0 : l.variable().isHidden() ? 2 : 1);
 
-  private final RefinementContext arena;
+  private final RefinementContext context;
   private final Play play;
   private final Set<CandidateAssumption> candidates = new LinkedHashSet<>();
 
-  private Interpolation(RefinementContext arena, Play play) {
-    this.arena = arena;
+  private Interpolation(RefinementContext context, Play play) {
+    this.context = context;
     this.play = play;
   }
 
   public static List<CandidateAssumption> candidates(
-      RefinementContext arena, CounterstrategyAnalysis win) {
-    Play play = Play.of(arena.encoding(), win.resisted(), LONGEST_PLAY);
+      RefinementContext context, CounterstrategyAnalysis analysis) {
+    Play play = Play.of(context.encoding(), analysis.resisted(), LONGEST_PLAY);
     return play == null
         ? List.of()
-        : arena.bdds().scoped(() -> new Interpolation(arena, play).candidates());
+        : context.bdds().scoped(() -> new Interpolation(context, play).candidates());
   }
 
   private List<CandidateAssumption> candidates() {
@@ -56,13 +60,13 @@ public final class Interpolation {
     List<Cube> prefix = values(first, play.isFinite() ? size : play.loop());
     if (play.isFinite()) {
       prefix.set(prefix.size() - 1, prefix.get(prefix.size() - 1).inputs());
-      interpolate(prefix, first == 0, arena.bdds().constant(true), 0, 0);
+      interpolate(prefix, first == 0, context.bdds().constant(true), 0, 0);
       return List.copyOf(candidates);
     }
     List<Cube> loop = values(play.loop(), size);
-    Bdd looped = new Primes(arena.encoding()).union(loop);
+    Bdd looped = new Primes(context.encoding()).union(loop);
     Bdd starved =
-        arena.game().system().justice().stream()
+        context.game().system().justice().stream()
             .filter(goal -> !goal.intersects(looped))
             .findFirst()
             .orElseThrow();
@@ -81,16 +85,18 @@ public final class Interpolation {
 
   private List<Cube> values(int from, int until) {
     return play.states().subList(from, until).stream()
-        .map(state -> Cube.of(arena.encoding(), state, variable -> true, false).sorted(KEEP_INPUTS))
+        .map(
+            state ->
+                Cube.of(context.encoding(), state, variable -> true, false).sorted(KEEP_INPUTS))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Different minimal subsets give different candidates, so it takes a few. */
   private void interpolate(List<Cube> steps, boolean initial, Bdd goal, int loop, int length) {
     Function<Bdd, Unrolling> from =
-        start -> new Unrolling(arena, start, goal, loop, loop + Math.max(1, length));
+        start -> new Unrolling(context, start, goal, loop, loop + Math.max(1, length));
     if (steps.size() > 1) {
-      Unrolling anywhere = from.apply(arena.reachable());
+      Unrolling anywhere = from.apply(context.reachable());
       List<Cube> causes = anywhere.withoutForcedOutputs(steps);
       split(anywhere.interpolant(causes), false, loop, length);
       split(anywhere.interpolant(steps), false, loop, length);
@@ -101,7 +107,7 @@ public final class Interpolation {
           length);
     }
     if (initial && length == 0) {
-      Unrolling fromStart = from.apply(arena.game().initial());
+      Unrolling fromStart = from.apply(context.game().initial());
       split(fromStart.interpolant(fromStart.withoutForcedOutputs(steps)), true, loop, length);
     }
   }

@@ -30,31 +30,40 @@ import java.util.stream.Collectors;
  * that the environment cannot do without.
  */
 public final class Multivar {
+  // Each candidate may cost a game, and these bounds give a counterstrategy a few dozen.
+
+  /** The decisive moves that are explained, on the loops and again off them. */
   private static final int MOVES = 4;
+
+  /** The premises drawn for each move: half of one variable, and half of two. */
   private static final int SUBSETS = 6;
+
+  /** A fairness condition of more cubes than this is hard to read. */
   private static final int MOST_CUBES = 3;
+
+  /** The most-read inputs that are each tried alone. */
   private static final int SINGLE_INPUTS = 3;
 
-  private final RefinementContext arena;
+  private final RefinementContext context;
   private final Encoding encoding;
   private final Primes primes;
-  private final CounterstrategyAnalysis win;
+  private final CounterstrategyAnalysis analysis;
   private final Random random;
   private final Bdd loops;
   private final Set<CandidateAssumption> candidates = new LinkedHashSet<>();
 
-  private Multivar(RefinementContext arena, CounterstrategyAnalysis win, Random random) {
-    this.arena = arena;
-    this.encoding = arena.encoding();
+  private Multivar(RefinementContext context, CounterstrategyAnalysis analysis, Random random) {
+    this.context = context;
+    this.encoding = context.encoding();
     this.primes = new Primes(encoding);
-    this.win = win;
+    this.analysis = analysis;
     this.random = random;
-    loops = win.loops(arena.game());
+    loops = analysis.loops(context.game());
   }
 
   public static List<CandidateAssumption> candidates(
-      RefinementContext arena, CounterstrategyAnalysis win, Random random) {
-    return arena.bdds().scoped(() -> new Multivar(arena, win, random).candidates());
+      RefinementContext context, CounterstrategyAnalysis analysis, Random random) {
+    return context.bdds().scoped(() -> new Multivar(context, analysis, random).candidates());
   }
 
   private List<CandidateAssumption> candidates() {
@@ -62,15 +71,15 @@ public final class Multivar {
       // An input that many constraints read can stall the system without any one move mattering.
       Cube inputs = Cube.of(encoding, encoding.first(loops), Variable::isInput, false);
       inputs
-          .sorted(Comparator.comparingInt(l -> -arena.neighbours(l.variable()).size()))
+          .sorted(Comparator.comparingInt(l -> -context.neighbours(l.variable()).size()))
           .literals()
           .stream()
           .limit(SINGLE_INPUTS)
           .forEach(literal -> staysIn(new Cube(List.of(literal))));
     }
     Bdd nextInputs = encoding.slots(Variable::isInput, true);
-    Bdd moves = arena.bdds().or(win.resisted().perMode(Counterstrategy.Mode::moves));
-    Bdd decisive = moves.and(win.blunders().exists(nextInputs));
+    Bdd moves = context.bdds().or(analysis.resisted().perMode(Counterstrategy.Mode::moves));
+    Bdd decisive = moves.and(analysis.blunders().exists(nextInputs));
     for (Bdd sample : List.of(decisive.and(loops), decisive.minus(loops))) {
       Bdd rest = sample;
       for (int i = 0; i < MOVES && !rest.isFalse(); i++) {
@@ -78,8 +87,9 @@ public final class Multivar {
       }
     }
     Cube first =
-        Cube.of(encoding, encoding.first(win.resisted().firstInput()), Variable::isInput, false);
-    Cube needed = primes.expand(first, win.firstBlunders());
+        Cube.of(
+            encoding, encoding.first(analysis.resisted().firstInput()), Variable::isInput, false);
+    Cube needed = primes.expand(first, analysis.firstBlunders());
     if (!needed.isEmpty()) {
       candidates.add(CandidateAssumption.of(Constraint.Kind.INITIAL, needed));
       candidates.add(CandidateAssumption.of(Constraint.Kind.SAFETY, needed));
@@ -91,16 +101,16 @@ public final class Multivar {
   private Bdd explain(BitSet move) {
     Cube state = Cube.of(encoding, move, variable -> true, false);
     Bdd here = state.bdd(encoding);
-    Bdd blunders = win.blunders().and(here).exists(encoding.slots(variable -> true, false));
+    Bdd blunders = analysis.blunders().and(here).exists(encoding.slots(variable -> true, false));
     Cube q = primes.expand(Cube.of(encoding, move, Variable::isInput, true), blunders);
     boolean looping = here.intersects(loops);
-    List<Literal> context = context(state.visible(), q);
+    List<Literal> premises = premises(state.visible(), q);
     if (looping) {
       staysIn(q.at(false));
       candidates.add(CandidateAssumption.of(Constraint.Kind.JUSTICE, q.at(false)));
       // The blunders are what the system is waiting for.
       Cube blunder = Cube.of(encoding, encoding.first(blunders), Variable::isInput, true);
-      Bdd legal = arena.legal().and(here).exists(encoding.slots(variable -> true, false));
+      Bdd legal = context.legal().and(here).exists(encoding.slots(variable -> true, false));
       Cube wanted = primes.expand(blunder, legal.minus(blunders));
       if (!wanted.isEmpty()) {
         candidates.add(CandidateAssumption.recurring(wanted.at(false)));
@@ -108,8 +118,8 @@ public final class Multivar {
     }
     candidates.add(CandidateAssumption.of(Constraint.Kind.SAFETY, q.at(false)));
     candidates.add(CandidateAssumption.of(Constraint.Kind.SAFETY, q));
-    for (int i = 0; i < SUBSETS && !context.isEmpty(); i++) {
-      Cube p = draw(context, i < SUBSETS / 2 ? 1 : 2);
+    for (int i = 0; i < SUBSETS && !premises.isEmpty(); i++) {
+      Cube p = draw(premises, i < SUBSETS / 2 ? 1 : 2);
       candidates.add(CandidateAssumption.of(Constraint.Kind.SAFETY, p.and(q)));
       if (looping) {
         staysIn(p.and(q.at(false)));
@@ -119,9 +129,9 @@ public final class Multivar {
   }
 
   /** The state's literals that bear on when the move matters, or else all of them. */
-  private List<Literal> context(Cube state, Cube move) {
+  private List<Literal> premises(Cube state, Cube move) {
     Set<Variable> related = new HashSet<>();
-    move.literals().forEach(literal -> related.addAll(arena.neighbours(literal.variable())));
+    move.literals().forEach(literal -> related.addAll(context.neighbours(literal.variable())));
     Cube near = state.only(literal -> related.contains(literal.variable()));
     return new ArrayList<>((near.isEmpty() ? state : near).literals());
   }
@@ -149,7 +159,7 @@ public final class Multivar {
         subset.literals().stream().map(Literal::variable).collect(Collectors.toSet());
     Bdd unseen = encoding.slots(variable -> !seen.contains(variable), false);
     Bdd p = loops.exists(unseen);
-    Bdd elsewhere = arena.reachable().exists(unseen).minus(p);
+    Bdd elsewhere = context.reachable().exists(unseen).minus(p);
     List<Cube> cubes = elsewhere.isFalse() ? null : primes.cover(p, elsewhere, MOST_CUBES);
     if (cubes != null) {
       candidates.add(CandidateAssumption.of(Constraint.Kind.JUSTICE, cubes));

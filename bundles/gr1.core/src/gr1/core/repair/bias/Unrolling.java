@@ -21,7 +21,7 @@ final class Unrolling {
   /** States at a step: those where the goal is still owed, and those where it has been met. */
   private record Front(Bdd owed, Bdd met) {}
 
-  private final RefinementContext arena;
+  private final RefinementContext context;
   private final Encoding encoding;
   private final Primes primes;
   private final Bdd start;
@@ -30,9 +30,9 @@ final class Unrolling {
   private final int goalUntil;
 
   /** The goal must hold at a step from {@code goalFrom} up to, but not at, {@code goalUntil}. */
-  Unrolling(RefinementContext arena, Bdd start, Bdd goal, int goalFrom, int goalUntil) {
-    this.arena = arena;
-    this.encoding = arena.encoding();
+  Unrolling(RefinementContext context, Bdd start, Bdd goal, int goalFrom, int goalUntil) {
+    this.context = context;
+    this.encoding = context.encoding();
     this.primes = new Primes(encoding);
     this.start = start;
     this.goal = goal;
@@ -42,7 +42,7 @@ final class Unrolling {
 
   /** A minimal part of the values that contradicts B. It drops early steps first. */
   List<Cube> interpolant(List<Cube> values) {
-    return arena
+    return context
         .bdds()
         .scoped(
             () -> {
@@ -64,7 +64,7 @@ final class Unrolling {
 
   /** Drops the outputs that earlier steps force, last step first, so that causes remain. */
   List<Cube> withoutForcedOutputs(List<Cube> values) {
-    return arena
+    return context
         .bdds()
         .scoped(
             () -> {
@@ -86,15 +86,15 @@ final class Unrolling {
   }
 
   private Front beginning() {
-    return new Front(start, arena.bdds().constant(false));
+    return new Front(start, context.bdds().constant(false));
   }
 
   private Front end() {
-    return new Front(arena.bdds().constant(false), arena.bdds().constant(true));
+    return new Front(context.bdds().constant(false), context.bdds().constant(true));
   }
 
   private Bdd goalAt(int step) {
-    return step >= goalFrom && step < goalUntil ? goal : arena.bdds().constant(false);
+    return step >= goalFrom && step < goalUntil ? goal : context.bdds().constant(false);
   }
 
   /** The states at a step through which B can be satisfied. */
@@ -107,15 +107,19 @@ final class Unrolling {
     Bdd here = values.bdd(encoding);
     Bdd met = reached.met().or(reached.owed().and(goalAt(step)));
     Bdd owed =
-        step + 1 < goalUntil ? arena.post(reached.owed().and(here)) : arena.bdds().constant(false);
-    return new Front(owed, arena.post(met.and(here)));
+        step + 1 < goalUntil
+            ? context.post(reached.owed().and(here))
+            : context.bdds().constant(false);
+    return new Front(owed, context.post(met.and(here)));
   }
 
   private Front backward(Front needed, Cube values, int step) {
-    Bdd here = values.bdd(encoding).and(arena.reachable());
+    Bdd here = values.bdd(encoding).and(context.reachable());
     Bdd owed = needed.owed().or(needed.met().and(goalAt(step)));
     Bdd met =
-        step > goalFrom ? arena.game().pre(needed.met().and(here)) : arena.bdds().constant(false);
-    return new Front(arena.game().pre(owed.and(here)), met);
+        step > goalFrom
+            ? context.game().pre(needed.met().and(here))
+            : context.bdds().constant(false);
+    return new Front(context.game().pre(owed.and(here)), met);
   }
 }

@@ -2,34 +2,44 @@ package gr1.core.repair.candidate;
 
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
-import gr1.core.spec.Expr;
+import gr1.core.spec.VariablesRead;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An assumption in the form in which the search handles it: the cubes that the environment must
- * avoid at the start, in every step, or infinitely often. Two are equal if they read the same.
- */
+/** An assumption as the search handles it. Two are equal if they read the same. */
 public final class CandidateAssumption {
-  private final List<Cube> cubes;
   private final Assumption assumption;
+  private final List<Cube> cubes;
+  private final boolean probe;
   private final String text;
+  private final List<Assumption.Part> parts;
+  private final VariablesRead variables;
 
-  private CandidateAssumption(Constraint.Kind kind, List<Cube> cubes, Expr formula) {
+  private CandidateAssumption(Assumption assumption, List<Cube> cubes, boolean probe) {
+    this.assumption = assumption;
     this.cubes = List.copyOf(cubes);
-    this.assumption = new Assumption(kind, formula);
-    this.text = assumption.text();
+    this.probe = probe;
+    text = (probe ? "at most " : "") + assumption.text();
+    parts = assumption.parts();
+    variables = assumption.variables();
+  }
+
+  public static CandidateAssumption of(Assumption assumption) {
+    return new CandidateAssumption(assumption, List.of(), false);
   }
 
   public static CandidateAssumption of(Constraint.Kind kind, Cube cube) {
     return of(kind, List.of(cube));
   }
 
-  /** The cubes hold no hidden variable. Only an invariant's may read the next inputs. */
+  /**
+   * That the environment avoids the cubes at the start, in every step, or infinitely often. Only an
+   * invariant's cubes may read the next inputs.
+   */
   public static CandidateAssumption of(Constraint.Kind kind, List<Cube> cubes) {
     List<Cube> tidy = CubeFormulas.tidy(cubes);
-    return new CandidateAssumption(kind, tidy, CubeFormulas.noneOf(tidy));
+    return new CandidateAssumption(new Assumption(kind, CubeFormulas.noneOf(tidy)), tidy, false);
   }
 
   /** The fairness condition that a cube holds infinitely often. */
@@ -39,24 +49,54 @@ public final class CandidateAssumption {
         cube.literals().stream().map(literal -> new Cube(List.of(literal.negate()))).toList());
   }
 
-  public Constraint.Kind kind() {
-    return assumption.kind();
+  /**
+   * The assumption, but for the states where it would leave the environment no move. A probe is
+   * never offered. If it is not sufficient, no premise makes the assumption a good repair.
+   */
+  public static CandidateAssumption probe(Assumption assumption) {
+    return new CandidateAssumption(assumption, List.of(), true);
   }
 
+  public boolean isProbe() {
+    return probe;
+  }
+
+  public boolean isResponse() {
+    return assumption.form() == Assumption.Form.RESPONSE;
+  }
+
+  /** What it forbids; empty unless it was made from cubes. */
   public List<Cube> cubes() {
     return cubes;
+  }
+
+  /** The kind of its last part, which is its only one if it was made from cubes. */
+  public Constraint.Kind kind() {
+    return parts.get(parts.size() - 1).kind();
   }
 
   public Assumption assumption() {
     return assumption;
   }
 
+  public List<Assumption.Part> parts() {
+    return parts;
+  }
+
+  public VariablesRead variables() {
+    return variables;
+  }
+
   public int literals() {
     return assumption.literals();
   }
 
-  public static List<Assumption> assumptions(Collection<CandidateAssumption> prohibitions) {
-    return prohibitions.stream().map(CandidateAssumption::assumption).toList();
+  public static int literals(Collection<CandidateAssumption> candidates) {
+    return candidates.stream().mapToInt(CandidateAssumption::literals).sum();
+  }
+
+  public static List<Assumption> assumptions(Collection<CandidateAssumption> candidates) {
+    return candidates.stream().map(CandidateAssumption::assumption).toList();
   }
 
   @Override

@@ -16,7 +16,7 @@ final class CandidateQueue<T> {
   private final Deque<Iterator<List<T>>> waiting = new ArrayDeque<>();
 
   /** Enqueues the entries that each source gives rise to. */
-  <S> void enqueue(List<S> sources, Function<S, List<T>> entries) {
+  <S> void enqueue(Iterable<S> sources, Function<S, List<T>> entries) {
     Iterator<S> remaining = sources.iterator();
     waiting.add(
         new Iterator<>() {

@@ -8,8 +8,8 @@ public interface Oracle<A, C> {
   /** IsRealizable and ComputeCounterstrategy in one: null if φe ∧ ψ → φs is realizable. */
   @Nullable C counterstrategy(List<A> refinement);
 
-  /** ApplyBias: assumptions that eliminate the counterstrategy. */
-  List<A> applyBias(C counterstrategy);
+  /** ApplyBias: assumptions that eliminate a counterstrategy to the refinement. */
+  Iterable<A> applyBias(List<A> refinement, C counterstrategy);
 
   /** IsSatisfiable(φe ∧ ψ). */
   boolean isSatisfiable(List<A> refinement);

@@ -58,7 +58,7 @@ public final class RefinementSearch<A, C> {
     C counterstrategy = oracle.counterstrategy(psi);
     if (counterstrategy != null) {
       candidateRefQueue.enqueue(
-          oracle.applyBias(counterstrategy),
+          oracle.applyBias(psi, counterstrategy),
           candidate -> extend(refinement, candidate, counterstrategy));
       return Outcome.EXPANDED;
     }

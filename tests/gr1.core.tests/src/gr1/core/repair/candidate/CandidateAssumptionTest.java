@@ -40,35 +40,24 @@ class CandidateAssumptionTest {
     return new Cube(List.of(literals));
   }
 
-  private static void check(String text, String sentence, Constraint.Kind kind, Cube... cubes) {
-    CandidateAssumption prohibition = CandidateAssumption.of(kind, List.of(cubes));
-    assertEquals(text, prohibition.toString());
-    assertEquals(
-        "The environment must ensure that " + sentence + ".",
-        Sentences.of(List.of(prohibition.assumption())));
+  private static void check(String text, Constraint.Kind kind, Cube... cubes) {
+    assertEquals(text, CandidateAssumption.of(kind, List.of(cubes)).toString());
   }
 
   @Test
   void readsInTheUsersValues() {
     check(
         "GF (sensor = CLEAR)",
-        "again and again sensor is CLEAR",
         Constraint.Kind.JUSTICE,
         cube(is(SENSOR, 1, 1)),
         cube(is(SENSOR, 2, 2)));
     check(
         "G (level >= 3 -> next(!fill))",
-        "whenever level is at least 3, fill is false in the next step",
         Constraint.Kind.SAFETY,
         cube(is(FILL, 1, 1).at(true), is(LEVEL, 5, 9)));
-    check(
-        "ini level != -1",
-        "level is not -1 at the start",
-        Constraint.Kind.INITIAL,
-        cube(is(LEVEL, 1, 1)));
+    check("ini level != -1", Constraint.Kind.INITIAL, cube(is(LEVEL, 1, 1)));
     check(
         "GF (fill <-> drain)",
-        "again and again fill is true exactly when drain is true",
         Constraint.Kind.JUSTICE,
         cube(is(FILL, 1, 1), is(DRAIN, 0, 0)),
         cube(is(FILL, 0, 0), is(DRAIN, 1, 1)));
@@ -87,15 +76,15 @@ class CandidateAssumptionTest {
       for (int round = 0; round < 3000; round++) {
         List<Cube> cubes =
             Stream.generate(() -> randomCube(variables, random)).limit(1 + round % 3).toList();
-        CandidateAssumption prohibition = CandidateAssumption.of(Constraint.Kind.SAFETY, cubes);
+        CandidateAssumption candidate = CandidateAssumption.of(Constraint.Kind.SAFETY, cubes);
         assertTrue(
             bdds.scoped(
                 () ->
                     valid.implies(
                         encoding
-                            .encode(prohibition.assumption().formula())
+                            .encode(candidate.assumption().written())
                             .xor(new Primes(encoding).union(cubes)))),
-            prohibition::toString);
+            candidate::toString);
       }
     }
   }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -53,9 +54,17 @@ class MinimalRefinementTest {
     try (Encoding encoding = new Encoding(specification, Budget.unlimited())) {
       Game game = Game.of(encoding);
       BiPredicate<Counterstrategy, Assumption> satisfies =
-          (c, assumption) -> c.satisfies(assumption.kind(), encoding.encode(assumption.formula()));
+          (c, assumption) ->
+              c.satisfies(assumption.parts().get(0).kind(), encoding.encode(assumption.written()));
+      Function<Assumption, Game> assuming =
+          added ->
+              game.assuming(
+                  kind ->
+                      added.parts().stream()
+                          .filter(part -> part.kind() == kind)
+                          .map(part -> encoding.encode(part.formula())));
       Counterstrategy c1 = Counterstrategy.of(game);
-      Counterstrategy c2 = Counterstrategy.of(game.assuming(List.of(first)));
+      Counterstrategy c2 = Counterstrategy.of(assuming.apply(first));
       assertFalse(satisfies.test(c1, first));
       assertTrue(satisfies.test(c2, first));
       assertFalse(satisfies.test(c2, second));
@@ -65,7 +74,7 @@ class MinimalRefinementTest {
 
       assertEquals(List.of(first), one.assumptions());
       assertEquals(new Refinement<>(List.of(second), List.of(Set.of(c1, c2))), two);
-      assertTrue(Solver.isRealizable(game.assuming(two.assumptions())));
+      assertTrue(Solver.isRealizable(assuming.apply(second)));
     }
   }
 

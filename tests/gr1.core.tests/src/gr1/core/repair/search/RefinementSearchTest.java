@@ -34,7 +34,7 @@ class RefinementSearchTest {
     }
 
     @Override
-    public List<String> applyBias(String counterstrategy) {
+    public List<String> applyBias(List<String> refinement, String counterstrategy) {
       return BIAS.get(counterstrategy);
     }
 

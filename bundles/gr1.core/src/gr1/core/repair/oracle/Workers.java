@@ -1,4 +1,4 @@
-package gr1.core.repair;
+package gr1.core.repair.oracle;
 
 import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
@@ -14,45 +14,45 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Threads that each have an arena of their own, as a BDD factory serves one thread only. */
-final class Workers implements AutoCloseable {
+/** Threads that each have a context of their own, as a BDD factory serves one thread only. */
+public final class Workers implements AutoCloseable {
   private final ExecutorService threads;
-  private final ThreadLocal<RefinementContext> arenas;
+  private final ThreadLocal<RefinementContext> contexts;
   private final Queue<RefinementContext> opened = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Work that may turn out not to be needed. */
-  record Task<T>(Future<T> future, AtomicBoolean abandoned) {
-    T await() {
+  public record Task<T>(Future<T> future, AtomicBoolean abandoned) {
+    public T await() {
       return AnalysisThreads.await(future);
     }
 
-    void abandon() {
+    public void abandon() {
       abandoned.set(true);
       future.cancel(false);
     }
   }
 
-  Workers(RefinementContext original, int count, Budget budget) {
+  public Workers(RefinementContext original, int count, Budget budget) {
     Supplier<RefinementContext> copies = original.copies(budget.cancelledWhen(closed::get));
     threads =
         Executors.newFixedThreadPool(count, task -> AnalysisThreads.thread(task, "GR(1) search"));
-    arenas =
+    contexts =
         ThreadLocal.withInitial(
             () -> {
-              RefinementContext arena = copies.get();
-              opened.add(arena);
-              return arena;
+              RefinementContext context = copies.get();
+              opened.add(context);
+              return context;
             });
   }
 
   /** The result must hold no BDD. */
-  <T> Task<T> submit(Function<RefinementContext, T> work) {
+  public <T> Task<T> submit(Function<RefinementContext, T> work) {
     AtomicBoolean abandoned = new AtomicBoolean();
     Callable<T> task =
         () -> {
-          RefinementContext arena = arenas.get();
-          return arena.bdds().abandonable(abandoned, () -> work.apply(arena));
+          RefinementContext context = contexts.get();
+          return context.bdds().abandonable(abandoned, () -> work.apply(context));
         };
     return new Task<>(threads.submit(task), abandoned);
   }
