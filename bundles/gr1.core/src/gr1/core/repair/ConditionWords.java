@@ -119,7 +119,11 @@ final class ConditionWords {
         default -> "either " + left + " or " + right + ", but not both";
       };
     } else if (binary.right() instanceof Expr.Next && !(binary.left() instanceof Expr.Next)) {
-      return binary(new Expr.Binary(binary.operator().mirrored(), binary.right(), binary.left()));
+      return binary(
+          new Expr.Binary(
+              binary.operator().mirrored(),
+              /* left= */ binary.right(),
+              /* right= */ binary.left()));
     }
     String change = binary.left() instanceof Expr.Next next ? change(next.operand(), binary) : null;
     if (change != null) {

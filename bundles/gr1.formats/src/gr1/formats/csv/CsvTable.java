@@ -82,7 +82,8 @@ final class CsvTable {
   private @Nullable Reading best() {
     Comparator<Reading> naming = Comparator.comparingInt(reading -> reading.columns().size());
     Reading best = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       Parse parse = parse(separator);
       List<CsvRecord> records = parse.records();
       Reading found = null;
