@@ -33,6 +33,7 @@ import org.eclipse.emf.ecore.EObject;
 /** Lowers a checked document, one declaration at a time. */
 public final class Lowering {
   private final Document document;
+  private final Typing typing;
   private final Syntax syntax;
   private final Problems report;
   private final Terms terms = new Terms();
@@ -44,6 +45,7 @@ public final class Lowering {
 
   private Lowering(Document document, Typing typing, Problems report) {
     this.document = document;
+    this.typing = typing;
     this.report = report;
     syntax = document.syntax();
     evaluator = new Evaluator(document, typing, terms, output);
@@ -87,7 +89,7 @@ public final class Lowering {
         .forEach((site, outcome) -> outcome.ifPresent(foregone -> warn(site, foregone)));
     Specification game = output.specification(name);
     Vocabulary vocabulary =
-        evaluator.vocabulary().build(document, evaluator, Set.copyOf(game.variables()));
+        evaluator.vocabulary().build(document, typing, evaluator, Set.copyOf(game.variables()));
     return Optional.of(new Specification(name, game.variables(), game.constraints(), vocabulary));
   }
 

@@ -15,6 +15,7 @@ import gr1.lang.model.Parameter;
 import gr1.lang.model.Predicate;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
+import gr1.lang.types.Typing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ final class VocabularyBuilder {
     }
   }
 
-  Vocabulary build(Document document, Evaluator evaluator, Set<Variable> variables) {
+  Vocabulary build(Document document, Typing typing, Evaluator evaluator, Set<Variable> variables) {
     List<Call> written = List.copyOf(calls);
     Map<Named, Definition> definitions = new LinkedHashMap<>();
     Map<Expr, Expr.Use> uses = new IdentityHashMap<>();
@@ -68,6 +69,7 @@ final class VocabularyBuilder {
         .flatMap(namespace -> document.visible(top, namespace).stream())
         .filter(named -> named instanceof Define || named instanceof Predicate)
         .limit(MOST_DEFINITIONS)
+        .filter(typing::isWellTyped)
         .forEach(
             named ->
                 attempt(() -> definition(named, evaluator, variables))

@@ -78,6 +78,22 @@ public final class Typing {
     return of(expression) instanceof Type.Bool;
   }
 
+  /**
+   * Whether a declaration of a checked document is free of errors. One in an import is checked only
+   * once it is used, so this tries it out, and reports nothing.
+   */
+  public boolean isWellTyped(Named declaration) {
+    if (!known.containsKey(declaration)) {
+      Problems trial = new Problems(document);
+      new Typing(document, trial).of(declaration);
+      if (trial.hasErrors()) {
+        return false;
+      }
+      of(declaration);
+    }
+    return true;
+  }
+
   public EnumerationOrders orders() {
     return orders;
   }

@@ -51,7 +51,7 @@ class RatsyReaderTest {
           a=0 || b=1 ~                                 ini !a | b
           G(a -&gt; b -&gt; X !b) ~                    G (a -> (b -> next(!b)))
           G(a=1->b=0&lt;->X(b=1)) ~                    G (a -> (!b <-> next(b)))
-          <![CDATA[b && G(X(n) = n - 1 && F(a))]]> ~   ini b; G (next(n) = n - 1); GF a
+          <![CDATA[b && G(X(n) = n - 1 && F(a))]]> ~   ini b; G next(n) = n - 1; GF a
           always eventually! m != low ~                GF (m != low)
           G(F(TRUE)) ~                                 GF true
           """)

@@ -70,6 +70,17 @@ class ImportsTest {
   }
 
   @Test
+  void anErrorInWhatAnImportOffersAndNothingUsesDoesNoHarm() throws IOException {
+    write(
+        "a.gr1",
+        "module A define sum := true + 1; loop := !loop; viaSum := sum = 2;"
+            + " predicate both(boolean p, boolean q): p & q; predicate short(): both(true);");
+    Loaded loaded = load("import \"a.gr1\" module M sys boolean y; gar y;");
+    assertEquals(List.of(), loaded.problems());
+    assertTrue(Texts.isRealizable(loaded));
+  }
+
+  @Test
   void aMissingFileIsNotBlamedForATypo() {
     Loaded loaded = load("import \"gone.gr1\" module M sys boolean grant; gar grnat;");
     Texts.assertContains("Did you mean 'grant'?", Texts.error(loaded).message());

@@ -85,7 +85,9 @@ class LimitsTest {
 
   @Test
   void theManualStatesEveryLimit() throws IOException {
-    String manual = Files.readString(Texts.ROOT.resolve("docs/language.md"));
+    String manual =
+        Files.readString(Texts.ROOT.resolve("docs/language.md"))
+            + Files.readString(Texts.ROOT.resolve("docs/formats.md"));
     for (Limit limit : Limit.values()) {
       Texts.assertContains(String.format(Locale.ROOT, "| %,d |", limit.max()), manual);
     }
