@@ -30,6 +30,7 @@ final class FileReport {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Listed> offers = new ArrayList<>();
   private ExitStatus status = ExitStatus.SUCCESS;
+  private boolean unfolded;
   private @Nullable CheckResult check;
   private @Nullable RepairResult search;
   private @Nullable Applied applied;
@@ -77,7 +78,8 @@ final class FileReport {
     }
   }
 
-  void searched(RepairResult result, Loaded loaded) {
+  void searched(RepairResult result, Loaded loaded, boolean listsAll) {
+    unfolded = listsAll;
     checked(result.check());
     search = result;
     stoppedBy(result.stopped());
@@ -86,7 +88,7 @@ final class FileReport {
     }
     if (result.repairable() == RepairResult.Repairable.NO) {
       raise(ExitStatus.NEGATIVE);
-    } else if (result.check().verdict() != Verdict.REALIZABLE && offers.isEmpty()) {
+    } else if (result.repairable() == RepairResult.Repairable.OPEN) {
       raise(ExitStatus.NO_ANSWER);
     }
   }
@@ -128,6 +130,11 @@ final class FileReport {
 
   Optional<RepairResult> search() {
     return Optional.ofNullable(search);
+  }
+
+  /** Whether a report for people lists the variants and the flawed repairs too. */
+  boolean isUnfolded() {
+    return unfolded;
   }
 
   List<Listed> offers() {

@@ -46,7 +46,7 @@ record RepairApplier(Input input, FileReport report, Path target) {
           refuse(refused.reason());
           Optional.ofNullable(refused.stopped()).map(StopReason::clause).ifPresent(report::gaveUp);
         }
-      } else if (found > 0) {
+      } else if (result.repairable() == RepairResult.Repairable.YES) {
         refuse("There is no repair " + rank + ": the search found " + found + ".");
         report.raise(result.stopped() == null ? ExitStatus.BAD_INPUT : ExitStatus.NO_ANSWER);
       }

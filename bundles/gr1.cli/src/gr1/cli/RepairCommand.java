@@ -1,8 +1,14 @@
 package gr1.cli;
 
+import gr1.core.repair.RepairMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.Steering;
+import gr1.lang.problem.Problem;
+import gr1.service.analysis.Exclusions;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,6 +59,24 @@ final class RepairCommand implements Callable<Integer> {
   boolean raw;
 
   @Option(
+      names = "--avoid",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Keep these variables, or whole arrays, out of every repair.")
+  List<String> avoided = new ArrayList<>();
+
+  @Option(
+      names = "--reject",
+      paramLabel = "ASSUMPTION",
+      description = "The real environment can break this, so no repair may imply it.")
+  List<String> rejected = new ArrayList<>();
+
+  @Option(
+      names = "--all",
+      description = "Also list variants, and repairs that are not well-separated.")
+  boolean all;
+
+  @Option(
       names = "--apply",
       paramLabel = "RANK",
       description = "Write the repair with this number into the file, changing no other byte.")
@@ -94,12 +118,22 @@ final class RepairCommand implements Callable<Integer> {
   }
 
   private void repair(Input input, FileReport report) {
+    Steering steering =
+        new Exclusions(avoided, rejected)
+            .in(
+                input.loaded(),
+                unfit -> report.add(Problem.error(FileReport.startOf(report.file()), unfit)));
+    if (report.status() == ExitStatus.BAD_INPUT) {
+      return;
+    }
     console.progress("Checking " + report.file());
     RepairOptions options =
-        new RepairOptions(strategy, biases, max, seed, raw, RepairOptions.DEFAULT.threads());
-    SearchProgress progress = new SearchProgress(report.file(), console);
-    RepairResult result = input.analyzer().repair(options, timeout.start(console), progress);
-    report.searched(result, input.loaded());
+        new RepairOptions(
+            strategy, biases, max, seed, raw, RepairOptions.DEFAULT.threads(), steering);
+    SearchProgress progress = new SearchProgress(report.file(), console, all || raw);
+    RepairResult result =
+        input.analyzer().repair(options, timeout.start(console), new RepairMemory(), progress);
+    report.searched(result, input.loaded(), all || raw);
     if (rank != null) {
       Path target = output == null ? input.loaded().file() : output;
       new RepairApplier(input, report, target).apply(result, rank, timeout.start(console));

@@ -4,6 +4,7 @@ import gr1.core.game.Verdict;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Assumption;
+import gr1.service.findings.Folding;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -14,19 +15,22 @@ import java.util.function.Consumer;
 final class SearchProgress implements Consumer<RepairResult> {
   private final String file;
   private final Console console;
+  private final boolean unfolded;
   private final long start = System.nanoTime();
   private final Set<List<Assumption>> shown = new HashSet<>();
 
-  SearchProgress(String file, Console console) {
+  SearchProgress(String file, Console console, boolean unfolded) {
+    this.unfolded = unfolded;
     this.file = file;
     this.console = console;
   }
 
   @Override
   public synchronized void accept(RepairResult snapshot) {
-    for (Repair repair : snapshot.repairs()) {
+    List<Repair> repairs = snapshot.repairs();
+    for (Repair repair : unfolded ? repairs : repairs.subList(0, Folding.of(repairs).shown())) {
       if (shown.add(repair.assumptions())) {
-        String note = repair.blockable() ? " (blockable)" : "";
+        String note = repair.flaw().map(flaw -> " (" + flaw.adjective() + ")").orElse("");
         console.message(file + ": found " + String.join("; ", repair.texts()) + note);
       }
     }

@@ -5,6 +5,7 @@ import gr1.core.game.Verdict;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Statement;
+import gr1.service.findings.Folding;
 import java.util.List;
 
 /** A report for people. Its wording is no promise. */
@@ -84,6 +85,9 @@ final class TextReport {
       }
     } else if (!result.repairs().isEmpty()) {
       repairs(result);
+    } else if (result.repairable() == RepairResult.Repairable.YES) {
+      line("");
+      line("  The paper's search found no repair, but there is one: leave out --raw to see it.");
     } else if (result.check().verdict() == Verdict.UNREALIZABLE) {
       String why =
           result.stopped() == null ? "it ran out of candidates" : result.stopped().clause();
@@ -93,13 +97,17 @@ final class TextReport {
   }
 
   private void repairs(RepairResult result) {
+    Folding folding =
+        report.isUnfolded()
+            ? new Folding(result.repairs().size(), List.of())
+            : Folding.of(result.repairs());
     line("");
     line(
-        result.repairs().size() == 1
+        folding.shown() == 1
             ? "  This makes it realizable:"
             : "  Each of these makes it realizable:");
     int rank = 0;
-    for (Repair repair : result.repairs()) {
+    for (Repair repair : result.repairs().subList(0, folding.shown())) {
       String label = "    " + ++rank + ". ";
       String indentation = " ".repeat(label.length());
       line("");
@@ -108,11 +116,14 @@ final class TextReport {
         label = indentation;
       }
       paragraph(indentation, repair.sentence());
-      if (repair.blockable()) {
-        paragraph(indentation, "Blockable: " + Repair.BLOCKABLE_WARNING);
-      }
+      repair
+          .flaw()
+          .ifPresent(flaw -> paragraph(indentation, flaw.title() + ": " + flaw.explanation()));
     }
     line("");
+    if (!folding.folded().isEmpty()) {
+      line("  --all lists " + folding.summary() + ".");
+    }
     if (result.stopped() != null) {
       line("  The search ended early, because " + result.stopped().clause() + ".");
     }

@@ -23,7 +23,10 @@ final class Gr1Names {
   private final Map<String, String> variables = new HashMap<>();
   private final Map<String, String> symbols = new HashMap<>();
 
+  private final List<Variable> declared;
+
   Gr1Names(List<Variable> declared) {
+    this.declared = declared;
     List<String> variableNames = new ArrayList<>();
     List<String> symbolNames = new ArrayList<>();
     for (Variable variable : declared) {
@@ -83,6 +86,25 @@ final class Gr1Names {
   /** The expression with the new names, for printing only. */
   Expr rename(Expr expr) {
     return new ExprRewriter((old, part) -> renamed(part)).rewrite(expr);
+  }
+
+  /** An expression of the converted file, with the foreign file's own variables and values. */
+  Expr restore(Expr expr) {
+    Map<String, Variable> variableOf = new HashMap<>();
+    declared.forEach(variable -> variableOf.put(of(variable), variable));
+    Map<String, String> symbolOf = new HashMap<>();
+    symbols.forEach((own, converted) -> symbolOf.put(converted, own));
+    return new ExprRewriter(
+            (old, part) -> {
+              if (part instanceof Expr.Read read) {
+                return new Expr.Read(
+                    variableOf.getOrDefault(read.variable().name(), read.variable()));
+              }
+              return part instanceof Expr.Symbol symbol
+                  ? new Expr.Symbol(symbolOf.getOrDefault(symbol.name(), symbol.name()))
+                  : part;
+            })
+        .rewrite(expr);
   }
 
   private Expr renamed(Expr part) {

@@ -4,7 +4,6 @@ import gr1.core.repair.Repair;
 import gr1.core.spec.Span;
 import gr1.lang.source.LineMap;
 import gr1.service.analysis.FileAnalysis;
-import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.SpecDocument;
 import gr1.service.edit.Offer;
@@ -83,14 +82,7 @@ public final class AnalysisStore {
 
   /** Selects one of the file's repairs, or none. */
   public void select(SpecDocument file, @Nullable Repair repair) {
-    update(
-        file,
-        old -> {
-          Search search = old.search();
-          Repair known = repair != null && search.repairs().contains(repair) ? repair : null;
-          return old.withSearch(
-              new Search(search.running(), search.result(), known, search.failure()));
-        });
+    update(file, old -> old.withSearch(old.search().selecting(repair)));
   }
 
   /** What to mark in the file, each with its place in the text that the user sees. */

@@ -1,14 +1,16 @@
 package gr1.service;
 
 import gr1.core.encoding.OrderMemory;
-import gr1.core.spec.Specification;
-import gr1.service.analysis.Analyzer;
+import gr1.core.repair.RepairMemory;
+import gr1.lang.problem.Loaded;
+import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.SpecDocument;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A file's current check and search. Guarded by the lock of {@link Service}. */
@@ -19,6 +21,8 @@ final class FileSchedule {
   private final OrderMemory order = new OrderMemory();
   private @Nullable CheckJob check;
   private @Nullable SearchJob search;
+  private RepairMemory memory = new RepairMemory();
+  private Exclusions exclusions = Exclusions.NONE;
   private long checkedStamp;
   private int round;
 
@@ -52,8 +56,8 @@ final class FileSchedule {
 
   void search(boolean longer) {
     FileAnalysis analysis = analyses.get(file);
-    Specification specification = analysis.specification();
-    if (analysis.status() != Status.UNREALIZABLE || specification == null) {
+    Loaded loaded = analysis.loaded();
+    if (analysis.status() != Status.UNREALIZABLE || loaded == null) {
       return;
     }
     if (search != null) {
@@ -61,9 +65,21 @@ final class FileSchedule {
     }
     round = longer ? round + 1 : 0;
     Search earlier = longer ? analysis.search() : Search.NONE;
-    search = new SearchJob(resources, file, new Analyzer(specification, order), round, earlier);
-    search.publish(old -> old.withSearch(earlier.resumed()));
+    Search resumed = earlier.resumed(exclusions);
+    search = new SearchJob(resources, file, loaded, order, memory, round, resumed);
+    search.publish(old -> old.withSearch(resumed));
     search.schedule();
+  }
+
+  /** Searches from the start, as with another strategy. */
+  void searchAnew() {
+    memory = new RepairMemory();
+    search(false);
+  }
+
+  void steer(UnaryOperator<Exclusions> change) {
+    exclusions = change.apply(exclusions);
+    search(false);
   }
 
   void ensureSearched() {
@@ -96,5 +112,6 @@ final class FileSchedule {
     }
     check = null;
     search = null;
+    memory = new RepairMemory();
   }
 }

@@ -1,14 +1,20 @@
 package gr1.service;
 
+import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.Budget;
 import gr1.core.repair.Repair;
+import gr1.core.repair.RepairMemory;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.Steering;
+import gr1.lang.model.Monitor;
+import gr1.lang.problem.Loaded;
 import gr1.service.analysis.Analyzer;
 import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.SpecDocument;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Searches for repairs, and publishes them as they come. */
@@ -16,7 +22,9 @@ final class SearchJob extends FileJob {
   /** Bounds the doubling of the time, so that it cannot overflow. */
   private static final int MAX_DOUBLINGS = 10;
 
+  private final Loaded loaded;
   private final Analyzer analyzer;
+  private final RepairMemory memory;
   private final RepairOptions options;
   private final Duration time;
   private final Search earlier;
@@ -25,12 +33,22 @@ final class SearchJob extends FileJob {
    * Prepares a search.
    *
    * @param round 0 for the first search; each "search longer" adds one, and doubles the time
-   * @param earlier the search that this one repeats at greater length, or none
+   * @param earlier the search that this one repeats at greater length, or none; with what is ruled
+   *     out
    */
-  SearchJob(Resources resources, SpecDocument file, Analyzer analyzer, int round, Search earlier) {
+  SearchJob(
+      Resources resources,
+      SpecDocument file,
+      Loaded loaded,
+      OrderMemory order,
+      RepairMemory memory,
+      int round,
+      Search earlier) {
     super("Searching for repairs of " + file.name(), JobPool.SEARCHES, resources, file);
     Host.Settings settings = resources.host().settings();
-    this.analyzer = analyzer;
+    this.loaded = loaded;
+    this.analyzer = new Analyzer(Objects.requireNonNull(loaded.specification()), order);
+    this.memory = memory;
     this.earlier = earlier;
     this.options = options(settings, round > 0);
     this.time =
@@ -59,7 +77,9 @@ final class SearchJob extends FileJob {
               soFar.repairs().size() + " found, " + soFar.statistics().explored() + " explored",
               (int) time.minus(budget.remaining()).multipliedBy(100).dividedBy(time));
         };
-    found(analyzer.repair(options, budget, progress));
+    // What an edit has made meaningless rules nothing out.
+    Steering steering = earlier.exclusions().in(loaded, unfit -> {});
+    found(analyzer.repair(options.steered(steering), budget, memory, progress));
   }
 
   private void found(RepairResult result) {

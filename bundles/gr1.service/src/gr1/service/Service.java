@@ -2,6 +2,7 @@ package gr1.service;
 
 import gr1.core.limit.Outcome;
 import gr1.lang.source.SourceFile;
+import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.Request;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -158,7 +160,12 @@ public final class Service {
 
   /** Searches for repairs of an unrealizable file, from the start, with the preferred strategy. */
   public synchronized void search(SpecDocument file) {
-    with(file, schedule -> schedule.search(false));
+    with(file, FileSchedule::searchAnew);
+  }
+
+  /** Changes what is ruled out of the file's repairs. The search goes on from what it knows. */
+  public synchronized void steer(SpecDocument file, UnaryOperator<Exclusions> change) {
+    with(file, schedule -> schedule.steer(change));
   }
 
   /** Searches on past the first few repairs; each call doubles the time. */

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckBenchmark.class,
       RepairBenchmark.class,
+      RemovalBenchmark.class,
       ExploreBenchmark.class,
       TableBenchmark.class,
       GrowthBenchmark.class,

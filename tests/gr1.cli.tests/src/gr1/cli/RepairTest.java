@@ -87,12 +87,19 @@ class RepairTest {
 
   @Test
   void listsInWordsWhatTheJsonHoldsAndStreamsIt() {
-    Run text = Run.of("repair", DOOR);
+    Run text = Run.of("repair", DOOR, "--all");
     int rank = 0;
     for (JsonElement element : Run.of("repair", DOOR, "--json").json().getAsJsonArray("repairs")) {
       JsonObject repair = element.getAsJsonObject();
       assertEquals(
-          List.of("assumptions", "blockable", "millis", "sentence", "weakness"),
+          List.of(
+              "assumptions",
+              "blockable",
+              "wellSeparated",
+              "variant",
+              "millis",
+              "sentence",
+              "weakness"),
           List.copyOf(repair.keySet()));
       String first = repair.getAsJsonArray("assumptions").get(0).getAsString();
       assertTrue(text.out().contains(++rank + ". assumption " + first + ";"), text.out());

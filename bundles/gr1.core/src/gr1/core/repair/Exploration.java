@@ -94,6 +94,11 @@ final class Exploration {
 
   void run(RepairMemory memory, Specification specification) {
     RepairMemory.Contents known = memory.recall(specification);
+    Runnable remember =
+        () ->
+            memory.remember(
+                new RepairMemory.Contents(
+                    specification, paper.oracle.knowledge(), oracle.knowledge(), offers.found()));
     try {
       paper.oracle.recall(known.paper());
       oracle.recall(known.shapes());
@@ -102,11 +107,9 @@ final class Exploration {
       }
       offers.recall(known.repairs());
       startShapes();
-      explore();
+      explore(remember);
     } finally {
-      memory.remember(
-          new RepairMemory.Contents(
-              specification, paper.oracle.knowledge(), oracle.knowledge(), offers.found()));
+      remember.run();
     }
   }
 
@@ -135,9 +138,14 @@ final class Exploration {
     return options.max() == 0 ? 0 : share * offers.ranking.bestWeight();
   }
 
-  private void explore() {
+  private void explore(Runnable remember) {
+    int remembered = 0;
     while (!(options.raw() && findings.isRepairable())) {
       context.bdds().poll();
+      if (offers.assessments() > remembered) {
+        remembered = offers.assessments();
+        remember.run();
+      }
       boolean paperGoesOn = !(paper.search.isExhausted() && fallback.isOver()) && !hasEnough();
       CountedSearch shaping = shapes;
       boolean shapesTurn = !paperGoesOn || shapeEffort <= SHAPE_TURNS * paper.effort();

@@ -4,6 +4,7 @@ import gr1.core.spec.Assumption;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +27,35 @@ public record Repair(
     String sentence,
     double millis) {
 
-  /** What is wrong with a blockable repair. */
-  public static final String BLOCKABLE_WARNING =
-      "The system can win just by making the environment break an assumption.";
+  /** A way in which a repair lets the system off. */
+  public enum Flaw {
+    NOT_WELL_SEPARATED(
+        "not well-separated",
+        "In some states the system can now make an assumption fail, and is then excused."),
+    BLOCKABLE(
+        "blockable", "The system can win just by making the environment break an assumption.");
 
-  /** What is wrong with a repair that is not well-separated. */
-  public static final String SEPARATION_WARNING =
-      "In some states the system can now make an assumption fail, and is then excused.";
+    private final String adjective;
+    private final String explanation;
+
+    Flaw(String adjective, String explanation) {
+      this.adjective = adjective;
+      this.explanation = explanation;
+    }
+
+    public String adjective() {
+      return adjective;
+    }
+
+    /** The adjective, to begin a line with. */
+    public String title() {
+      return Character.toUpperCase(adjective.charAt(0)) + adjective.substring(1);
+    }
+
+    public String explanation() {
+      return explanation;
+    }
+  }
 
   public Repair {
     assumptions = List.copyOf(assumptions);
@@ -48,7 +71,17 @@ public record Repair(
 
   /** Whether it is neither blockable nor known not to be well-separated. */
   public boolean isSound() {
-    return !blockable && !Boolean.FALSE.equals(wellSeparated);
+    return flaw().isEmpty();
+  }
+
+  /** The worse one, if it has both. */
+  public Optional<Flaw> flaw() {
+    if (blockable) {
+      return Optional.of(Flaw.BLOCKABLE);
+    }
+    return Boolean.FALSE.equals(wellSeparated)
+        ? Optional.of(Flaw.NOT_WELL_SEPARATED)
+        : Optional.empty();
   }
 
   /** The variables that it reads, also through definitions. */

@@ -33,6 +33,7 @@ public final class RepairMemory {
             specification, GameOracle.Knowledge.NONE, GameOracle.Knowledge.NONE, List.of());
   }
 
+  /** A steered search may start before the one that it replaces has ended, so this comes often. */
   void remember(Contents learnt) {
     contents = learnt;
   }

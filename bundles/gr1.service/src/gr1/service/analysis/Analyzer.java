@@ -30,7 +30,9 @@ public record Analyzer(Specification specification, OrderMemory order) {
     return Engine.check(specification, budget, order, onVerdict);
   }
 
-  public RepairResult repair(RepairOptions options, Budget budget, Consumer<RepairResult> soFar) {
-    return Engine.repair(specification, options, budget, order, new RepairMemory(), soFar);
+  /** The search goes on from what the memory holds, and adds to it. */
+  public RepairResult repair(
+      RepairOptions options, Budget budget, RepairMemory memory, Consumer<RepairResult> soFar) {
+    return Engine.repair(specification, options, budget, order, memory, soFar);
   }
 }

@@ -43,10 +43,15 @@ public record FileAnalysis(
    * @param result what has been found so far
    * @param selected the repair that is selected in the Repairs view
    * @param failure completes "ended because" if the engine could not return; otherwise empty
+   * @param exclusions what the user has ruled out
    */
   public record Search(
-      boolean running, @Nullable RepairResult result, @Nullable Repair selected, String failure) {
-    public static final Search NONE = new Search(false, null, null, "");
+      boolean running,
+      @Nullable RepairResult result,
+      @Nullable Repair selected,
+      String failure,
+      Exclusions exclusions) {
+    public static final Search NONE = new Search(false, null, null, "", Exclusions.NONE);
 
     /** Best first. */
     public List<Repair> repairs() {
@@ -58,7 +63,7 @@ public record FileAnalysis(
       List<String> texts = selected == null ? List.of() : selected.texts();
       Repair same =
           newer.repairs().stream().filter(r -> r.texts().equals(texts)).findAny().orElse(null);
-      return new Search(running, newer, same, failure);
+      return new Search(running, newer, same, failure, exclusions);
     }
 
     /** Whether it is proven that no assumption can repair the file. */
@@ -66,12 +71,17 @@ public record FileAnalysis(
       return result != null && result.repairable() == RepairResult.Repairable.NO;
     }
 
-    public Search resumed() {
-      return new Search(true, result, selected, "");
+    public Search selecting(@Nullable Repair repair) {
+      Repair known = repair != null && repairs().contains(repair) ? repair : null;
+      return new Search(running, result, known, failure, exclusions);
+    }
+
+    public Search resumed(Exclusions now) {
+      return new Search(true, result, selected, "", now);
     }
 
     public Search ended(String why) {
-      return new Search(false, result, selected, why);
+      return new Search(false, result, selected, why, exclusions);
     }
   }
 

@@ -1,11 +1,14 @@
 package gr1.service.analysis;
 
 import gr1.core.Engine;
+import gr1.core.encoding.OrderMemory;
 import gr1.core.explain.Explanation;
 import gr1.core.explain.graph.Forbidden;
 import gr1.core.limit.Budget;
 import gr1.core.limit.Outcome;
+import gr1.core.repair.AssumptionTrial;
 import gr1.core.repair.Repair;
+import gr1.core.repair.TypedAssumption;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
@@ -33,6 +36,10 @@ public interface Request<T> {
 
   static Request<Forbidden> forbidden(Explanation explanation, Repair repair) {
     return budget -> Engine.forbidden(explanation, repair, budget);
+  }
+
+  static Request<AssumptionTrial> trial(TypedAssumption assumption) {
+    return budget -> Engine.tryAssumption(assumption, budget, new OrderMemory());
   }
 
   static Request<Controller> synthesize(Specification specification) {

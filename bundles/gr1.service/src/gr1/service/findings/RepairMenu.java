@@ -24,13 +24,18 @@ public record RepairMenu(List<Offer> offers, Step last, String explanation) {
       String why = "Repairs are proven for the saved text, and the text has changed since.";
       return Optional.of(new RepairMenu(List.of(), Step.SAVE, why));
     }
-    List<Offer> best = Offer.in(analysis).stream().limit(SHOWN).toList();
+    List<Offer> best =
+        Offer.in(analysis).stream()
+            .limit(Math.min(SHOWN, Folding.of(analysis.search().repairs()).shown()))
+            .toList();
     Step view = new Step(Step.Kind.REPAIRS, lastLabel(analysis.search()));
     return Optional.of(new RepairMenu(best, view, SearchStatus.of(analysis).sentence()));
   }
 
   public static String label(Offer offer) {
-    return "Assume " + offer.formulas() + (offer.repair().blockable() ? "  (blockable)" : "");
+    return "Assume "
+        + offer.formulas()
+        + offer.repair().flaw().map(flaw -> "  (" + flaw.adjective() + ")").orElse("");
   }
 
   private static String lastLabel(FileAnalysis.Search search) {

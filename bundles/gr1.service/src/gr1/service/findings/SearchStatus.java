@@ -4,7 +4,10 @@ import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.spec.Statement;
+import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,5 +79,17 @@ public record SearchStatus(String sentence, @Nullable Step step) {
         qualifier,
         explored,
         explored == 1 ? "refinement" : "refinements");
+  }
+
+  /** What the user has ruled out, in a sentence or two; or nothing. */
+  public static String ruledOut(Exclusions exclusions) {
+    List<String> sentences = new ArrayList<>();
+    if (!exclusions.avoided().isEmpty()) {
+      sentences.add("Not about " + String.join(", ", exclusions.avoided()) + ".");
+    }
+    if (!exclusions.rejected().isEmpty()) {
+      sentences.add("The environment can break " + String.join(";  ", exclusions.rejected()) + ".");
+    }
+    return String.join(" ", sentences);
   }
 }

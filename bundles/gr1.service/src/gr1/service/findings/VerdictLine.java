@@ -109,7 +109,9 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
 
     String repairs;
     if (!search.repairs().isEmpty()) {
-      repairs = count(search.repairs().size(), "repair") + (search.running() ? " so far" : "");
+      repairs =
+          count(Folding.of(search.repairs()).shown(), "repair")
+              + (search.running() ? " so far" : "");
     } else if (search.isHopeless()) {
       repairs = "Why there is no repair";
     } else {
@@ -129,7 +131,7 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
     return core.isEmpty() ? "" : "because of " + FileFindings.labels(core, MAX_NAMED);
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

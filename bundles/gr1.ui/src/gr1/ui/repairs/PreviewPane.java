@@ -3,6 +3,7 @@ package gr1.ui.repairs;
 import gr1.core.repair.Repair;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Preview;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -25,6 +26,7 @@ final class PreviewPane {
     text.setAlwaysShowScrollBars(false);
     text.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
     text.setCaret(null);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
   }
 
   void show(Offer offer) {
@@ -37,11 +39,12 @@ final class PreviewPane {
 
   private void describe(Offer offer) {
     text.setText(offer.repair().sentence() + "\n");
-    if (offer.repair().blockable()) {
-      StyleRange bold = new StyleRange();
-      bold.fontStyle = SWT.BOLD;
-      append("Blockable. " + Repair.BLOCKABLE_WARNING + "\n", bold);
-    }
+    StyleRange bold = new StyleRange();
+    bold.fontStyle = SWT.BOLD;
+    offer
+        .repair()
+        .flaw()
+        .ifPresent(flaw -> append(flaw.title() + ". " + flaw.explanation() + "\n", bold));
     for (Preview.Line line : Preview.of(offer).lines()) {
       StyleRange code = new StyleRange();
       code.font = JFaceResources.getTextFont();

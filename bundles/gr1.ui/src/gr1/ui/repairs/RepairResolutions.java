@@ -49,14 +49,15 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
   private static QuickFixEntry entry(Offer offer, int relevance) {
     Repair repair = offer.repair();
     StringBuilder html = new StringBuilder(escape(repair.sentence())).append("<br>");
-    if (repair.blockable()) {
-      html.append("<b>Blockable.</b> " + Repair.BLOCKABLE_WARNING + "<br>");
-    }
+    repair
+        .flaw()
+        .ifPresent(
+            flaw -> html.append("<b>" + flaw.title() + ".</b> " + flaw.explanation() + "<br>"));
     for (Preview.Line line : Preview.of(offer).lines()) {
       String text = escape(line.marked());
       html.append("<br>").append(line.added() ? "<b>" + text + "</b>" : text);
     }
-    String icon = repair.blockable() ? "blockable" : "repair";
+    String icon = repair.isSound() ? "repair" : "blockable";
     Runnable apply = () -> OfferApplier.apply(offer);
     return new QuickFixEntry(
         RepairMenu.label(offer), repair.sentence(), html.toString(), null, icon, relevance, apply);

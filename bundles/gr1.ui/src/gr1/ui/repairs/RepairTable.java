@@ -32,7 +32,7 @@ final class RepairTable {
     frame.setLayout(layout);
     table = new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    column("Rank", SWT.LEFT, pixels(8), "Fewer assumptions first, then weaker, then shorter");
+    column("Rank", SWT.LEFT, pixels(8), "The likeliest to be true of your environment comes first");
     column(
         "Assumptions",
         SWT.LEFT,
@@ -92,14 +92,15 @@ final class RepairTable {
 
   private static void fill(TableItem item, int rank, Offer offer) {
     Repair repair = offer.repair();
-    item.setImage(Icons.image(repair.blockable() ? "blockable" : "repair"));
+    item.setImage(Icons.image(repair.isSound() ? "repair" : "blockable"));
     item.setText(
         new String[] {
           String.valueOf(rank),
           offer.formulas(),
           String.valueOf(repair.literals()),
           String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
-          (repair.blockable() ? "Blockable: " : "") + repair.sentence().replaceFirst(OPENING, "")
+          repair.flaw().map(flaw -> flaw.title() + ": ").orElse(repair.variant() ? "Variant: " : "")
+              + repair.sentence().replaceFirst(OPENING, "")
         });
   }
 }

@@ -2,9 +2,12 @@ package gr1.ui.repairs;
 
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
+import gr1.lang.problem.Loaded;
+import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.SpecDocument;
 import gr1.service.edit.Offer;
+import gr1.service.findings.Folding;
 import gr1.service.findings.SearchStatus;
 import gr1.service.findings.Step;
 import gr1.ui.analysis.ActiveAnalysis;
@@ -23,7 +26,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
@@ -32,9 +37,14 @@ import org.eclipse.ui.actions.ActionFactory;
 /** The widgets and actions of the Repairs view. */
 final class RepairsPanel {
   private static final SearchStatus NO_FILE =
-      new SearchStatus("Open a specification to see its repairs.", null);
+      new SearchStatus(
+          "Open a specification. If it is unrealizable, the changes that repair it are listed here.",
+          null);
 
   private final Link status;
+  private final Link ruledOut;
+  private final Link fold;
+  private final TrialRow trial;
   private final SashForm body;
   private final RepairTable table;
   private final PreviewPane preview;
@@ -45,6 +55,7 @@ final class RepairsPanel {
       action("Search Longer", "search-longer", () -> onFile(SERVICE::searchLonger));
   private final IAction copy = action("Copy", "copy", this::copySelected);
   private SearchStatus searchStatus = NO_FILE;
+  private boolean unfolded;
 
   RepairsPanel(Composite parent, IViewSite site) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -60,16 +71,34 @@ final class RepairsPanel {
     status.addListener(SWT.Selection, event -> takeStep());
     StrategyMenu.create(head, () -> onFile(SERVICE::search));
 
+    ruledOut = link(head, () -> onFile(file -> SERVICE.steer(file, old -> Exclusions.NONE)));
+    fold = link(head, this::toggleFold);
+
     body = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
     table = new RepairTable(body);
-    preview = new PreviewPane(body);
+    Composite detail = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
+    preview = new PreviewPane(detail);
+    new SteeringButtons(detail, table::selected);
+    trial = new TrialRow(parent);
     body.setWeights(62, 38);
     table.control().addListener(SWT.Selection, event -> announceSelection());
     table.control().addListener(SWT.DefaultSelection, event -> applySelected());
 
     contribute(site.getActionBars());
     active = ActiveAnalysis.follow(site.getPage(), parent, this::show);
+  }
+
+  private static Link link(Composite head, Runnable followed) {
+    Link link = new Link(head, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(link);
+    link.addListener(SWT.Selection, event -> followed.run());
+    return link;
   }
 
   void setFocus() {
@@ -88,20 +117,52 @@ final class RepairsPanel {
   private void show(Optional<FileAnalysis> analysis) {
     searchStatus = analysis.map(SearchStatus::of).orElse(NO_FILE);
     Step step = searchStatus.step();
-    String words = LegacyActionTools.escapeMnemonics(searchStatus.sentence()).replace("<", "\\<");
-    status.setText(step == null ? words : words + "  <a>" + step.label() + "</a>");
-    status.requestLayout();
+    say(status, searchStatus.sentence(), step == null ? "" : step.label());
 
     // Repairs of another text are not shown at all; undoing the edit brings them back.
     Optional<FileAnalysis> current = analysis.filter(now -> !now.outdated());
     List<Offer> offers = current.map(Offer::in).orElse(List.of());
-    table.show(offers, current.map(now -> now.search().selected()).orElse(null));
+    FileAnalysis.Search search = current.map(FileAnalysis::search).orElse(FileAnalysis.Search.NONE);
+    Folding folding = Folding.of(search.repairs());
+    table.show(unfolded ? offers : offers.subList(0, folding.shown()), search.selected());
+    say(
+        fold,
+        "",
+        folding.folded().isEmpty() ? "" : (unfolded ? "Hide " : "Show ") + folding.summary());
+    say(
+        ruledOut,
+        SearchStatus.ruledOut(search.exclusions()),
+        search.exclusions().isEmpty() ? "" : "Allow again");
+    Optional<Loaded> unrealizable =
+        current
+            .filter(now -> now.status() == FileAnalysis.Status.UNREALIZABLE)
+            .map(FileAnalysis::loaded);
+    trial.follow(unrealizable.orElse(null));
+    setShown(trial.control(), unrealizable.isPresent());
     table.selected().ifPresent(preview::show);
     body.setMaximizedControl(table.selected().isPresent() ? null : table.frame());
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());
     stop.setEnabled(analysis.filter(now -> now.search().running()).isPresent());
     longer.setEnabled(step != null && step.kind() == Step.Kind.SEARCH_LONGER);
+  }
+
+  /** A line with nothing to say takes no room. */
+  private static void say(Link line, String sentence, String link) {
+    String words = LegacyActionTools.escapeMnemonics(sentence).replace("<", "\\<");
+    line.setText((link.isEmpty() ? words : words + "  <a>" + link + "</a>").strip());
+    setShown(line, !line.getText().isEmpty());
+  }
+
+  private static void setShown(Control control, boolean shown) {
+    ((GridData) control.getLayoutData()).exclude = !shown;
+    control.setVisible(shown);
+    control.requestLayout();
+  }
+
+  private void toggleFold() {
+    unfolded = !unfolded;
+    show(active.current());
   }
 
   private void announceSelection() {

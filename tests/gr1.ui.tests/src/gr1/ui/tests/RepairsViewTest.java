@@ -17,6 +17,7 @@ import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions.Strategy;
 import gr1.core.repair.RepairResult;
 import gr1.service.analysis.FileAnalysis.Status;
+import gr1.service.findings.Folding;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
@@ -39,12 +40,15 @@ class RepairsViewTest {
     ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     List<Repair> repairs = awaitRepairs(editor).search().repairs();
     awaitQuiet();
+    assertEquals(Folding.of(repairs).shown(), view.formulas().size());
+    view.followLink("Show");
     assertEquals(repairs.stream().map(each -> "" + each.literals()).toList(), view.column(2));
     for (int row = 0; row < repairs.size(); row++) {
       Repair repair = repairs.get(row);
       double percent = Double.parseDouble(view.column(3).get(row).replace("%", ""));
       assertEquals(100 * repair.weakness(), percent, 0.051);
-      String asks = view.column(4).get(row).replace("Blockable: ", "");
+      String asks =
+          view.column(4).get(row).replaceFirst("^(Blockable|Not well-separated|Variant): ", "");
       assertTrue(!asks.isEmpty() && repair.sentence().endsWith(asks), asks);
       assertEquals(repair.blockable(), view.column(4).get(row).startsWith("Blockable"));
     }
@@ -89,6 +93,40 @@ class RepairsViewTest {
           assertFalse(analysis(editor).search().repairs().isEmpty());
           return analysis(editor).search().result().statistics().explored() > explored;
         });
+  }
+
+  @Test
+  void theUserRulesRepairsOutAndAllowsThemAgain() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    project.open("a.gr1", Specs.REQUEST_GRANT);
+    Wait.until("a first row", () -> !view.formulas().isEmpty());
+    awaitQuiet();
+    String first = view.formulas().get(0);
+    view.select(0);
+    view.press("My environment can break this");
+    Wait.until("it to go", () -> !view.formulas().isEmpty() && !view.formulas().contains(first));
+    assertTrue(view.links().get(0).startsWith("The environment can break"), view.links()::toString);
+    view.followLink("Allow again");
+    awaitQuiet();
+    assertEquals(first, view.formulas().get(0));
+
+    view.select(0);
+    view.press("Not about this variable");
+    awaitQuiet();
+    assertTrue(view.links().get(0).startsWith("Not about"), view.links()::toString);
+    assertFalse(view.formulas().contains(first));
+  }
+
+  @Test
+  void triesATypedAssumptionWithoutEditingTheFile() throws Exception {
+    RepairsViewDriver view = new RepairsViewDriver();
+    ITextEditor editor = project.open("a.gr1", Specs.LAMP);
+    awaitRepairs(editor);
+    awaitQuiet();
+    view.tryAssumption("GF power", "Sufficient, consistent and well-separated.");
+    view.tryAssumption("GF !power", "Not sufficient");
+    view.tryAssumption("GF powr", "At column 4");
+    assertFalse(editor.isDirty());
   }
 
   @Test
