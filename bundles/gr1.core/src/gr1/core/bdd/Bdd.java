@@ -52,13 +52,12 @@ public final class Bdd {
     return manager.make(() -> node.xor(that.node));
   }
 
-  // JavaBDD's own difference and equivalence have no terminal cases, and are slower than these.
   public Bdd minus(Bdd that) {
-    return manager.compute(() -> and(that.not()));
+    return manager.make(() -> node.apply(that.node, BDDFactory.diff));
   }
 
   public Bdd iff(Bdd that) {
-    return manager.compute(() -> xor(that.not()));
+    return manager.make(() -> node.biimp(that.node));
   }
 
   public Bdd imp(Bdd that) {
@@ -104,6 +103,11 @@ public final class Bdd {
   /** This function of the next state, read in the current. */
   public Bdd current() {
     return manager.make(() -> node.replace(manager.toCurrent));
+  }
+
+  /** This function with each of these slots replaced by its twin in the other state. */
+  public Bdd twinned(BitSet slots) {
+    return manager.make(() -> node.replace(manager.twinning(slots)));
   }
 
   /** A function, most often smaller, that agrees with this one on the care set. */

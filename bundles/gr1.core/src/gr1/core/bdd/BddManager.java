@@ -9,8 +9,10 @@ import gr1.core.limit.StopReason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,9 +31,12 @@ import org.jspecify.annotations.Nullable;
  * Any operation may reorder the bits, and throws {@link AnalysisStopped} once the budget is spent.
  */
 public final class BddManager implements AutoCloseable {
+  /** Reading the clock costs as much as a small operation. */
+  private static final int TICKS_PER_POLL = 64;
+
   private final SiftingSchedule schedule = new SiftingSchedule();
   private final ManagedFactory table;
-  private final Watchdog watchdog;
+  private final Budget budget;
   private final List<int[]> blocks;
   private final List<Bdd> stack = new ArrayList<>();
   private final Set<RetainedBdds> retainers = new LinkedHashSet<>();
@@ -39,7 +44,10 @@ public final class BddManager implements AutoCloseable {
   private final Bdd one;
   final BDDPairing toNext;
   final BDDPairing toCurrent;
+  private final Map<BitSet, BDDPairing> twinnings = new HashMap<>();
   private AtomicBoolean abandoned = new AtomicBoolean();
+  private @Nullable StopReason stopped;
+  private int ticks;
 
   // The factory's order never changes. Reordering changes which slot each level stands for.
   private int[] slotAt;
@@ -47,10 +55,11 @@ public final class BddManager implements AutoCloseable {
 
   /** Takes the bits 0, 1, … in their first order, as blocks that stay together. */
   public BddManager(List<int[]> order, Budget budget) {
+    this.budget = budget;
     blocks = new ArrayList<>(order);
     slotAt = Sifting.slotsOf(blocks);
     levelOf = new int[slotAt.length];
-    table = new ManagedFactory(slotAt.length, budget.memory(), schedule, this::poll);
+    table = new ManagedFactory(slotAt.length, budget.memory(), this::poll);
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
     for (int level = 0; level < slotAt.length; level += 2) {
@@ -59,7 +68,6 @@ public final class BddManager implements AutoCloseable {
     }
     zero = new Bdd(this, table.factory.zero());
     one = new Bdd(this, table.factory.one());
-    watchdog = new Watchdog(budget, table::close);
     indexLevels();
   }
 
@@ -82,16 +90,8 @@ public final class BddManager implements AutoCloseable {
   public Bdd cube(BitSet slots, BitSet values) {
     return make(
         () -> {
-          // An operation that unwinds would leak the part built so far.
-          table.mayUnwind(false);
           int[] levels = slots.stream().map(slot -> levelOf[slot]).sorted().toArray();
-          BDD cube = table.factory.one();
-          for (int i = levels.length - 1; i >= 0; i--) {
-            boolean value = values.get(slotAt[levels[i]]);
-            cube.andWith(
-                value ? table.factory.ithVar(levels[i]) : table.factory.nithVar(levels[i]));
-          }
-          return cube;
+          return table.factory.cube(levels, level -> values.get(slotAt[level]));
         });
   }
 
@@ -126,8 +126,8 @@ public final class BddManager implements AutoCloseable {
   }
 
   /**
-   * Like {@link #scoped}, but ends between two operations once the flag is set. The manager lives
-   * on.
+   * Like {@link #scoped}, but ends before the next operation once the flag is set. The manager
+   * lives on.
    */
   public <T> T abandonable(AtomicBoolean flag, Supplier<T> work) {
     abandoned = flag;
@@ -177,7 +177,7 @@ public final class BddManager implements AutoCloseable {
   }
 
   public Diagram export(List<Bdd> bdds) {
-    return call(() -> Diagram.of(bdds, level -> slotAt[level], this::poll));
+    return call(() -> Diagram.of(bdds, level -> slotAt[level], this::tick));
   }
 
   /** Rebuilds what this manager, or another over the same bits, has exported. */
@@ -190,33 +190,51 @@ public final class BddManager implements AutoCloseable {
     return List.copyOf(blocks);
   }
 
-  /** Throws if the budget is spent. */
-  public void poll() {
-    watchdog.check();
+  /** The steps that operations have taken so far. It is the same on every run. */
+  public long work() {
+    return table.work();
   }
 
-  /** Sifts the live BDDs. */
-  void reorder(Sifting.Allowance allowance) {
-    long start = System.nanoTime();
+  /** Throws if the budget is spent. */
+  public void poll() {
+    stopped = stopped == null ? budget.spent() : stopped;
+    if (stopped != null) {
+      throw new AnalysisStopped(stopped);
+    }
+  }
+
+  /** As {@link #poll}, for places that are passed too often to read the clock each time. */
+  private void tick() {
+    if (stopped != null || ticks++ % TICKS_PER_POLL == 0) {
+      poll();
+    }
+  }
+
+  /** Sifts the live BDDs, with an allowance of so many visits to a node. */
+  void reorder(long allowance) {
+
     List<Bdd> live = new ArrayList<>(stack);
     retainers.forEach(retained -> live.addAll(retained.kept));
     Diagram before = export(live);
-    Sifting sifting = new Sifting(before, blocks, this::poll);
+    Sifting sifting = new Sifting(before, blocks, this::tick);
     Diagram sifted = sifting.sift(allowance);
     slotAt = Sifting.slotsOf(blocks);
     indexLevels();
+    twinnings.clear();
     live.forEach(bdd -> release(bdd.node));
+    table.collect();
     BDD[] rebuilt = build(sifted);
     for (int i = 0; i < rebuilt.length; i++) {
       live.get(i).node = rebuilt[i];
     }
-    table.shrunkTo(sifted.size());
-    schedule.sifted(before.size(), sifted.size(), System.nanoTime() - start);
+    table.collect();
+    schedule.sifted(before.size(), sifted.size(), work(), sifting.visited());
   }
 
   @Override
   public void close() {
-    watchdog.close();
+    stopped = stopped == null ? StopReason.CANCELLED : stopped;
+    table.close();
     stack.clear();
     retainers.clear();
   }
@@ -225,34 +243,44 @@ public final class BddManager implements AutoCloseable {
     if (abandoned.get()) {
       throw new CancellationException();
     }
-    BDD result;
-    try {
-      result = attempt(operation, true);
-    } catch (ManagedFactory.Overgrown e) {
-      reorder(schedule.allowance(table.live(), table.isFull()));
-      result = attempt(operation, false);
-    }
     // The result is alive for the sifting, as the largest products are what an order must suit.
-    Bdd bdd = push(result);
-    if (schedule.isDue(table.live())) {
-      reorder(schedule.allowance(table.live(), table.isFull()));
-    }
+    Bdd bdd = push(call(() -> attempt(operation)));
+    call(this::maintain);
     return bdd;
   }
 
-  private BDD attempt(Supplier<BDD> operation, boolean mayUnwind) {
-    long start = System.nanoTime();
-    table.mayUnwind(mayUnwind);
+  /** An operation that outgrows its room runs once more, after collecting and sifting. */
+  private BDD attempt(Supplier<BDD> operation) {
     try {
-      return call(
-          () -> {
-            table.grow();
-            return operation.get();
-          });
-    } finally {
-      table.mayUnwind(false);
-      schedule.operated(System.nanoTime() - start);
+      return table.within(schedule.blowUp(), operation);
+    } catch (ManagedFactory.Overgrown e) {
+      reorder(schedule.allowance(table.used(), work(), table.isAtLimit()));
+      return operation.get();
     }
+  }
+
+  private boolean maintain() {
+    table.makeRoom();
+    if (table.isFull() || schedule.isDue(table.live(), work())) {
+      reorder(schedule.allowance(table.live(), work(), table.isFull()));
+    }
+    if (table.isFull()) {
+      throw new AnalysisStopped(StopReason.MEMORY);
+    }
+    return true;
+  }
+
+  /** The renaming that puts its twin in the other state for each of these slots. */
+  BDDPairing twinning(BitSet slots) {
+    BDDPairing pairing = twinnings.get(slots);
+    if (pairing == null) {
+      pairing = table.factory.makePair();
+      for (int slot : slots.stream().toArray()) {
+        pairing.set(levelOf[slot], levelOf[slot ^ 1]);
+      }
+      twinnings.put((BitSet) slots.clone(), pairing);
+    }
+    return pairing;
   }
 
   Bdd quantify(Bdd slots, Function<BDDVarSet, BDD> operation) {
@@ -278,24 +306,18 @@ public final class BddManager implements AutoCloseable {
         });
   }
 
-  /** Every use of the factory goes through here, as the watchdog may tear it down meanwhile. */
+  /** Every use of the factory goes through here. Once one has stopped, all later ones do. */
   <T> T call(Supplier<T> operation) {
-    poll();
-    T result;
+    tick();
     try {
-      result = operation.get();
+      return operation.get();
     } catch (AnalysisStopped e) {
-      watchdog.stop(e.reason());
+      stopped = e.reason();
       throw e;
-    } catch (OutOfMemoryError | StackOverflowError e) {
-      watchdog.stop(StopReason.MEMORY);
+    } catch (ManagedFactory.Overgrown | OutOfMemoryError | StackOverflowError e) {
+      stopped = StopReason.MEMORY;
       throw new AnalysisStopped(StopReason.MEMORY);
-    } catch (RuntimeException e) {
-      poll();
-      throw e;
     }
-    poll();
-    return result;
   }
 
   void free(List<Bdd> bdds) {
@@ -310,18 +332,13 @@ public final class BddManager implements AutoCloseable {
   }
 
   private void release(BDD node) {
-    try {
-      if (!watchdog.stopped()) {
-        node.free();
-      }
-    } catch (RuntimeException e) {
-      poll();
-      throw e;
+    if (stopped == null) {
+      node.free();
     }
   }
 
   private BDD[] build(Diagram diagram) {
-    return call(() -> diagram.build(table.factory, slot -> levelOf[slot], this::poll));
+    return call(() -> diagram.build(table.factory, slot -> levelOf[slot], this::tick));
   }
 
   private BDD retain(Bdd bdd) {

@@ -1,7 +1,6 @@
 package gr1.core.bdd;
 
 import com.github.javabdd.BDD;
-import com.github.javabdd.BDDFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -51,15 +50,14 @@ public final class Diagram {
   }
 
   /** Builds the roots in a factory. It takes linear time if the order is the same. */
-  BDD[] build(BDDFactory factory, IntUnaryOperator levelOfSlot, Runnable poll) {
+  BDD[] build(ComplementEdgeFactory factory, IntUnaryOperator levelOfSlot, Runnable poll) {
     BDD[] built = new BDD[size()];
     built[0] = factory.zero();
     built[1] = factory.one();
     for (int n = 2; n < built.length; n++) {
       poll.run();
-      BDD variable = factory.ithVar(levelOfSlot.applyAsInt(nodes[n * WIDTH]));
-      built[n] = variable.ite(built[nodes[n * WIDTH + 2]], built[nodes[n * WIDTH + 1]]);
-      variable.free();
+      int level = levelOfSlot.applyAsInt(nodes[n * WIDTH]);
+      built[n] = factory.branch(level, built[nodes[n * WIDTH + 1]], built[nodes[n * WIDTH + 2]]);
     }
     BDD[] result = Arrays.stream(roots).mapToObj(root -> built[root].id()).toArray(BDD[]::new);
     Arrays.stream(built).forEach(BDD::free);

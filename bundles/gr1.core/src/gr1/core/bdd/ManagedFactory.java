@@ -1,41 +1,30 @@
 package gr1.core.bdd;
 
-import com.github.javabdd.BDDFactory;
-import com.github.javabdd.JFactory;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.MemoryLimit;
 import gr1.core.limit.StopReason;
-import java.lang.reflect.Method;
+import java.util.function.Supplier;
 
-/** A JavaBDD factory that grows with its problem, within a limit. */
+/** A factory whose tables grow with its problem, within a memory limit. */
 final class ManagedFactory {
-  /** JavaBDD's quantifier cache confuses variable sets whose node numbers pass 2²⁴. */
-  private static final int MAX_NODES = (1 << 24) - 64;
+  /** Keeps an edge within an int, and leaves the unique table some bits for the hash. */
+  private static final int MAX_NODES = 1 << 27;
 
-  /** A node, its share of the caches, and the copies made by resizing and sifting. */
-  private static final int BYTES_PER_NODE = 80;
+  /** A node, its share of the unique table and the cache, and the copies of growing and sifting. */
+  private static final int BYTES_PER_NODE = 72;
 
-  /** Enough for most files, and allocated in a millisecond. */
-  private static final int FIRST_NODES = 40_000;
+  /** Small enough to allocate in microseconds, as a search starts many small analyses. */
+  private static final int FIRST_NODES = 1 << 12;
 
-  /** A smaller table would do little but collect. */
-  private static final int FEWEST_NODES = 1_000;
+  /** Dead nodes serve the cache, so the table grows to this size as work is done, full or not. */
+  private static final int ROOMY = 1 << 16;
 
-  /** The table doubles when a collection frees less than this part of it. */
-  private static final double MIN_FREE = 0.6;
+  /** Up to that size it has a node for every so many steps. */
+  private static final int STEPS_PER_NODE = 4;
 
-  /** The caches grow with the table, until emptying them on each collection costs too much. */
   private static final int NODES_PER_CACHE_ENTRY = 2;
 
-  private static final int MAX_CACHE = 500_000;
-
-  /** Collecting empties the caches, so the table grows to this size while it keeps filling. */
-  private static final int ROOMY = 250_000;
-
-  /** The table doubles once operations have taken this long for each of its nodes. */
-  private static final int NANOS_PER_NODE = 500;
-
-  /** Unwinds an operation that is blowing up, to try it again in a better order. */
+  /** Unwinds an operation that has filled the table or is blowing up, to try it again. */
   static final class Overgrown extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -44,108 +33,127 @@ final class ManagedFactory {
     }
   }
 
-  final BDDFactory factory;
+  final ComplementEdgeFactory factory;
   private final MemoryLimit.Share memory;
-  private final Runnable poll;
-  private final SiftingSchedule schedule;
-  private int limit;
-  private int cachedFor;
+  private final NodeTable table;
+  private final OperationCache cache = new OperationCache();
+  private final Operations operations;
   private int live;
-  private boolean mayUnwind;
 
-  ManagedFactory(int slots, MemoryLimit account, SiftingSchedule schedule, Runnable poll) {
-    this.schedule = schedule;
-    this.poll = poll;
-    memory = account.share();
-    cachedFor = reserve(FIRST_NODES + 4 * slots);
-    if (cachedFor < FEWEST_NODES + 4 * slots) {
+  /** The running operation unwinds when the table holds more nodes than this. */
+  private long unwindAt = Long.MAX_VALUE;
+
+  private boolean atLimit;
+  private boolean outgrown;
+
+  /** Operations and collections call {@code poll} about once a millisecond. It may throw. */
+  ManagedFactory(int slots, MemoryLimit limit, Runnable poll) {
+    memory = limit.share();
+    if (reserve(FIRST_NODES) < FIRST_NODES) {
       memory.close();
       throw new AnalysisStopped(StopReason.MEMORY);
     }
-    factory = JFactory.init(cachedFor, cachedFor / NODES_PER_CACHE_ENTRY);
-    // Without callbacks the factory prints on every collection and resize.
-    factory.registerGCCallback(this, callback("onCollect", BDDFactory.GCStats.class));
-    factory.registerResizeCallback(this, callback("onResize", Integer.class));
-    factory.setMinFreeNodes(MIN_FREE);
-    factory.setVarNum(Math.max(2, slots));
+    table = new NodeTable(FIRST_NODES, this::growOrUnwind, poll);
+    cache.resize(FIRST_NODES / NODES_PER_CACHE_ENTRY);
+    operations =
+        new Operations(
+            table,
+            cache,
+            () -> {
+              poll.run();
+              checkGrowth();
+            });
+    factory = new ComplementEdgeFactory(table, operations, slots);
   }
 
   /** Draws memory for a table of this many nodes, and returns how many the table may now have. */
   private int reserve(int nodes) {
-    limit =
-        (int) (memory.growTo((long) Math.min(nodes, MAX_NODES) * BYTES_PER_NODE) / BYTES_PER_NODE);
-    return limit;
+    return (int)
+        (memory.growTo((long) Math.min(nodes, MAX_NODES) * BYTES_PER_NODE) / BYTES_PER_NODE);
+  }
+
+  /** Runs an operation, and throws {@link Overgrown} if it makes more than so many nodes. */
+  <T> T within(long nodes, Supplier<T> operation) {
+    unwindAt = table.used() + nodes;
+    try {
+      return operation.get();
+    } finally {
+      unwindAt = Long.MAX_VALUE;
+    }
+  }
+
+  private void checkGrowth() {
+    if (table.used() > unwindAt) {
+      throw new Overgrown();
+    }
+  }
+
+  private void growOrUnwind() {
+    outgrown = true;
+    if (!grow()) {
+      throw new Overgrown();
+    }
+  }
+
+  private boolean grow() {
+    int capacity = reserve(2 * table.capacity());
+    atLimit = capacity == table.capacity();
+    if (!atLimit) {
+      table.grow(capacity);
+      cache.resize(capacity / NODES_PER_CACHE_ENTRY);
+    }
+    return !atLimit;
+  }
+
+  /** Between operations: keeps a quarter of the table free, so that few must grow it themselves. */
+  void makeRoom() {
+    int capacity = table.capacity();
+    if (capacity < ROOMY && work() > (long) capacity * STEPS_PER_NODE && !atLimit) {
+      grow();
+    } else if (outgrown || table.used() > capacity - capacity / 4) {
+      collect();
+      if (live > capacity / 3) {
+        grow();
+      }
+    }
+  }
+
+  void collect() {
+
+    table.collect();
+    cache.sweep(table);
+    live = table.used();
+    outgrown = false;
+  }
+
+  long work() {
+    return operations.steps();
+  }
+
+  /** The nodes in the table, dead ones included. */
+  int used() {
+    return table.used();
+  }
+
+  /** The nodes that the last collection left. */
+  int live() {
+    return live;
+  }
+
+  /** Whether the table has asked for more memory in vain. */
+  boolean isAtLimit() {
+    return atLimit;
+  }
+
+  /** Whether the live nodes leave too little room to work in, and the table cannot grow. */
+  boolean isFull() {
+    return atLimit && live > table.capacity() - table.capacity() / 3;
   }
 
   /** Frees the tables and gives their memory back. */
   void close() {
     factory.done();
+    cache.release();
     memory.close();
-  }
-
-  private static Method callback(String name, Class<?> second) {
-    try {
-      Method method = ManagedFactory.class.getDeclaredMethod(name, Integer.class, second);
-      method.setAccessible(true);
-      return method;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError(name, e);
-    }
-  }
-
-  /** Called by the factory. After a collection its table is whole, so it is safe to throw. */
-  void onCollect(Integer before, BDDFactory.GCStats stats) {
-    poll.run();
-    if (before != 0) {
-      return;
-    }
-    live = stats.nodes - stats.freenodes;
-    // The factory decides in whole percents whether to double, right after this call.
-    if (stats.freenodes < (MIN_FREE + 0.01) * stats.nodes) {
-      reserve(2 * stats.nodes);
-    }
-    factory.setMaxNodeNum(Math.max(limit, stats.nodes + 1));
-    if (mayUnwind && (isFull() || schedule.isBlowingUp(live))) {
-      throw new Overgrown();
-    } else if (isFull()) {
-      throw new AnalysisStopped(StopReason.MEMORY);
-    }
-  }
-
-  /** Called by the factory. */
-  void onResize(Integer oldSize, Integer newSize) {
-    poll.run();
-  }
-
-  void mayUnwind(boolean allowed) {
-    mayUnwind = allowed;
-  }
-
-  /** Between operations: grows the table and its caches. */
-  void grow() {
-    int size = factory.getNodeTableSize();
-    if (size < ROOMY
-        && schedule.operatingNanos() > (long) size * NANOS_PER_NODE
-        && reserve(2 * size) >= 2 * size) {
-      factory.setNodeTableSize(2 * size);
-      size = factory.getNodeTableSize();
-    }
-    if (size > cachedFor && cachedFor / NODES_PER_CACHE_ENTRY < MAX_CACHE) {
-      cachedFor = size;
-      factory.setCacheSize(size / NODES_PER_CACHE_ENTRY);
-    }
-  }
-
-  /** The number of nodes that the last collection, or the last sifting, left. */
-  int live() {
-    return live;
-  }
-
-  boolean isFull() {
-    return live > limit - limit / 10;
-  }
-
-  void shrunkTo(int nodes) {
-    live = nodes;
   }
 }

@@ -15,12 +15,8 @@ final class Sifting {
   /** A block turns back when it has made the diagram this much larger, as it rarely recovers. */
   private static final double MAX_GROWTH = 1.15;
 
-  /** Sifting goes on until it has both taken this long and visited this many nodes. */
-  record Allowance(long nanos, long visits) {
-    boolean covers(long elapsed, long visited) {
-      return elapsed < nanos || visited < visits;
-    }
-  }
+  /** Sifting that shrinks the diagram earns more visits, so a bad order is undone at once. */
+  private static final long VISITS_PER_SAVED_NODE = 200;
 
   private final LevelTable table;
   private final List<int[]> blocks;
@@ -43,16 +39,20 @@ final class Sifting {
   }
 
   /** Sifts the largest blocks first, until all are done or the allowance is spent. */
-  Diagram sift(Allowance allowance) {
-    long start = System.nanoTime();
+  Diagram sift(long allowance) {
+    int first = table.size();
     List<int[]> bySize = new ArrayList<>(blocks);
     bySize.sort(Comparator.comparingInt(block -> -size(block)));
     for (int[] block : bySize) {
-      if (allowance.covers(System.nanoTime() - start, visited) && size(block) > 0) {
+      if (visited < allowance + VISITS_PER_SAVED_NODE * (first - table.size()) && size(block) > 0) {
         sift(block);
       }
     }
     return table.toDiagram(slotsOf(blocks));
+  }
+
+  long visited() {
+    return visited;
   }
 
   private int size(int[] block) {
@@ -99,7 +99,7 @@ final class Sifting {
       for (int l = 0; l < 2 * lower.length; l++) {
         poll.run();
         int slot = 2 * upper[u / 2] + u % 2;
-        visited += table.size(slot);
+        visited += 1 + table.size(slot);
         table.swap(slot, 2 * lower[l / 2] + l % 2);
       }
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.github.javabdd.BDD;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.Budget;
 import gr1.core.limit.MemoryLimit;
@@ -39,15 +40,20 @@ class BddManagerTest {
 
   /** A random conjunction of long parities, which no order makes small. */
   private static void blowUp(BddManager bdds, int bits) {
-    Random random = new Random(1);
+    parities(bdds, bits, 1, bits / 2);
+  }
+
+  private static Bdd parities(BddManager bdds, int bits, long seed, int rows) {
+    Random random = new Random(seed);
     Bdd all = bdds.constant(true);
-    for (int row = 0; row < bits / 2; row++) {
+    for (int row = 0; row < rows; row++) {
       Bdd parity = bdds.constant(false);
       for (int bit = 0; bit < bits; bit++) {
         parity = random.nextBoolean() ? parity.xor(bdds.literal(2 * bit, true)) : parity;
       }
       all = all.and(parity);
     }
+    return all;
   }
 
   private static List<Boolean> truthTable(BddManager bdds, Bdd function, int slots) {
@@ -77,7 +83,7 @@ class BddManagerTest {
         List<Bdd> last = functions.subList(functions.size() - 4, functions.size());
         var before = last.stream().map(function -> truthTable(bdds, function, 10)).toList();
         Diagram exported = bdds.export(last);
-        bdds.reorder(new Sifting.Allowance(0, Long.MAX_VALUE));
+        bdds.reorder(Long.MAX_VALUE);
         assertEquals(
             before, last.stream().map(function -> truthTable(bdds, function, 10)).toList());
         assertTrue(bdds.load(exported).get(3).sameAs(last.get(3)));
@@ -167,22 +173,21 @@ class BddManagerTest {
   }
 
   @Test
-  void cancellingReachesAnOperationThatNeverCallsBack() {
+  void cancellingEndsAnOperationHalfway() {
     AtomicBoolean cancelled = new AtomicBoolean();
-    try (BddManager bdds = manager(8, Budget.unlimited().cancelledWhen(cancelled::get))) {
-      Bdd function = equalHalves(bdds, 8);
-      Supplier<Integer> endless =
+    try (BddManager bdds = manager(30, Budget.unlimited().cancelledWhen(cancelled::get))) {
+      Bdd function = bdds.compute(() -> parities(bdds, 30, 1, 7));
+      Bdd other = bdds.compute(() -> parities(bdds, 30, 2, 9));
+      long before = bdds.work();
+      Supplier<BDD> operation =
           () -> {
             cancelled.set(true);
-            // It reads the factory's table, and never makes a node.
-            while (function.node.isZero() || function.node.level() >= 0) {
-              Thread.yield();
-            }
-            return 0;
+            return function.node.xor(other.node);
           };
       assertEquals(
           StopReason.CANCELLED,
-          assertThrows(AnalysisStopped.class, () -> bdds.call(endless)).reason());
+          assertThrows(AnalysisStopped.class, () -> bdds.call(operation)).reason());
+      assertTrue(bdds.work() > before);
     }
   }
 }
