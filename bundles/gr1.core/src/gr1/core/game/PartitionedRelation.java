@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,26 +83,52 @@ public final class PartitionedRelation {
     return bdds.compute(() -> clusters.stream().reduce(set, Bdd::and));
   }
 
+  /** A slot to quantify, the parts that read it, and the slots that those read. */
+  private static final class Candidate {
+    final int slot;
+    final List<Integer> readers = new ArrayList<>();
+    final BitSet brought = new BitSet();
+
+    /** How many of those slots no part that is already scheduled reads. */
+    int missing;
+
+    Candidate(int slot) {
+      this.slot = slot;
+    }
+  }
+
   /** Repeatedly takes all the parts that read the slot whose parts bring in the fewest slots. */
   private static List<Bdd> schedule(List<Bdd> parts, BitSet slots) {
     List<BitSet> supports = parts.stream().map(Bdd::support).toList();
-    Map<Integer, BitSet> readers = new TreeMap<>();
-    Map<Integer, BitSet> brought = new HashMap<>();
+    Map<Integer, Candidate> candidates = new HashMap<>();
     for (int part = 0; part < parts.size(); part++) {
       for (int slot : supports.get(part).stream().filter(slots::get).toArray()) {
-        readers.computeIfAbsent(slot, key -> new BitSet()).set(part);
-        brought.computeIfAbsent(slot, key -> new BitSet()).or(supports.get(part));
+        Candidate candidate = candidates.computeIfAbsent(slot, Candidate::new);
+        candidate.readers.add(part);
+        candidate.brought.or(supports.get(part));
       }
     }
+    Map<Integer, List<Candidate>> bringers = new HashMap<>();
+    for (Candidate candidate : candidates.values()) {
+      candidate.missing = candidate.brought.cardinality();
+      candidate.brought.stream()
+          .forEach(slot -> bringers.computeIfAbsent(slot, key -> new ArrayList<>()).add(candidate));
+    }
+    TreeSet<Candidate> queue =
+        new TreeSet<>(
+            Comparator.<Candidate>comparingInt(c -> c.missing).thenComparingInt(c -> c.slot));
+    queue.addAll(candidates.values());
     Set<Integer> order = new LinkedHashSet<>();
-    while (!readers.isEmpty()) {
-      int slot =
-          Collections.min(
-              readers.keySet(),
-              Comparator.comparingInt(s -> Objects.requireNonNull(brought.get(s)).cardinality()));
-      Objects.requireNonNull(readers.remove(slot)).stream().forEach(order::add);
-      BitSet present = Objects.requireNonNull(brought.remove(slot));
-      brought.values().forEach(others -> others.andNot(present));
+    for (Candidate best = queue.pollFirst(); best != null; best = queue.pollFirst()) {
+      order.addAll(best.readers);
+      for (int slot : best.brought.stream().filter(bringers::containsKey).toArray()) {
+        for (Candidate other : Objects.requireNonNull(bringers.remove(slot))) {
+          if (queue.remove(other)) {
+            other.missing--;
+            queue.add(other);
+          }
+        }
+      }
     }
     IntStream.range(0, parts.size()).forEach(order::add);
     return order.stream().map(parts::get).toList();
