@@ -3,6 +3,8 @@ package gr1.core.encoding;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
+import gr1.core.spec.Operator;
+import gr1.core.spec.Player;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
 import java.util.ArrayList;
@@ -55,10 +57,14 @@ final class InitialOrder {
       Specification specification, BitLayout layout, List<String> remembered, Budget budget) {
     InitialOrder order = new InitialOrder(specification, layout);
     Set<BitSet> edges = new LinkedHashSet<>();
+    BitSet frozen = new BitSet();
     for (Constraint constraint : specification.constraints()) {
       for (Expr conjunct : Conjuncts.of(constraint.formula())) {
         budget.check();
         BitSet support = order.support(conjunct);
+        if (constraint.is(Player.ENVIRONMENT, Constraint.Kind.SAFETY) && freezes(conjunct)) {
+          frozen.or(support);
+        }
         if (constraint.kind() != Constraint.Kind.INITIAL && support.cardinality() > 1) {
           edges.add(support);
         }
@@ -69,7 +75,20 @@ final class InitialOrder {
     int[] position = order.force();
     // Control signals go on top, where they select among the parts below.
     hubs.stream().forEach(hub -> position[hub] -= position.length);
+    // Inputs that never change go to the bottom, where a step need not descend to them.
+    frozen.stream().map(order::leader).distinct().forEach(v -> position[v] += 2 * position.length);
     return order.recall(order.blocks(position), remembered);
+  }
+
+  /** Whether a conjunct has the form {@code next(x) = x}. */
+  private static boolean freezes(Expr conjunct) {
+    return conjunct instanceof Expr.Binary binary
+        && (binary.operator() == Operator.EQUAL || binary.operator() == Operator.IFF)
+        && (isNextOf(binary.left(), binary.right()) || isNextOf(binary.right(), binary.left()));
+  }
+
+  private static boolean isNextOf(Expr next, Expr current) {
+    return current instanceof Expr.Read && next.equals(new Expr.Next(current));
   }
 
   private BitSet support(Expr expr) {

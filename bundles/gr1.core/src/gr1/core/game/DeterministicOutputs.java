@@ -6,8 +6,11 @@ import gr1.core.encoding.Encoding;
 import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * The outputs whose next values the present state fixes: monitors, past bits, hand-written
@@ -26,29 +29,21 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
   /** Testing a group with larger transitions costs more than quantifying it last saves. */
   private static final int MOST_NODES = 3000;
 
-  /** Conjuncts that read no next input, grouped by the next outputs that they share. */
-  private record Group(BitSet slots, List<Bdd> parts) {}
-
-  static DeterministicOutputs among(Encoding encoding, Bdd initial, Bdd source, List<Bdd> parts) {
+  /** Takes the system's initial conjuncts, those on the current state alone, and the others. */
+  static DeterministicOutputs among(
+      Encoding encoding, List<Bdd> initials, List<Bdd> sources, List<Bdd> steps) {
     BddManager bdds = encoding.bdds();
     BitSet nextInputs = encoding.layout().slots(Variable::isInput, true);
-    BitSet next = encoding.layout().slots(variable -> true, true);
     List<Bdd> rest = new ArrayList<>();
-    List<Group> groups = new ArrayList<>();
-    for (Bdd part : parts) {
-      BitSet slots = part.support();
-      slots.and(next);
-      if (slots.intersects(nextInputs)) {
-        rest.add(part);
-      } else {
-        join(groups, new Group(slots, new ArrayList<>(List.of(part))));
-      }
-    }
+    List<Bdd> candidates = new ArrayList<>();
+    steps.forEach(part -> (part.support().intersects(nextInputs) ? rest : candidates).add(part));
+    Function<BitSet, Bdd> initial = bearingOn(encoding, initials);
+    Function<BitSet, Bdd> source = bearingOn(encoding, sources);
     List<Bdd> invariants = new ArrayList<>();
     List<Bdd> transitions = new ArrayList<>();
     BitSet determined = new BitSet();
-    for (Group group : groups) {
-      List<Bdd> automaton = bdds.computeAll(() -> automaton(encoding, initial, source, group));
+    for (Component group : Component.of(candidates, encoding.layout().slots(v -> true, true))) {
+      List<Bdd> automaton = bdds.computeAll(() -> automaton(bdds, initial, source, group));
       if (automaton.isEmpty()) {
         rest.addAll(group.parts());
       } else {
@@ -60,23 +55,28 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
     return new DeterministicOutputs(bdds.and(invariants), transitions, determined, rest);
   }
 
-  private static void join(List<Group> groups, Group added) {
-    Group joined = added;
-    for (Iterator<Group> others = groups.iterator(); others.hasNext(); ) {
-      Group other = others.next();
-      if (other.slots().intersects(joined.slots())) {
-        other.slots().or(joined.slots());
-        other.parts().addAll(joined.parts());
-        joined = other;
-        others.remove();
-      }
+  /**
+   * For some slots, the conjunction of the parts that are linked to them. Taking all parts would
+   * make each group pay for the whole specification.
+   */
+  private static Function<BitSet, Bdd> bearingOn(Encoding encoding, List<Bdd> parts) {
+    Map<Integer, Bdd> linked = new HashMap<>();
+    for (Component component : Component.of(parts, encoding.layout().slots(v -> true, false))) {
+      Bdd all = encoding.bdds().and(component.parts());
+      component.slots().stream().forEach(slot -> linked.put(slot, all));
     }
-    groups.add(joined);
+    return slots ->
+        encoding
+            .bdds()
+            .and(slots.stream().mapToObj(linked::get).filter(Objects::nonNull).distinct().toList());
   }
 
   /** The group's own reachable values and its transitions, or nothing if it has a choice. */
-  private static List<Bdd> automaton(Encoding encoding, Bdd initial, Bdd source, Group group) {
-    BddManager bdds = encoding.bdds();
+  private static List<Bdd> automaton(
+      BddManager bdds,
+      Function<BitSet, Bdd> initials,
+      Function<BitSet, Bdd> sources,
+      Component group) {
     if (group.slots().cardinality() > MOST_BITS
         || group.parts().stream().mapToInt(Bdd::size).sum() > MOST_NODES) {
       return List.of();
@@ -88,9 +88,18 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
         return List.of();
       }
     }
-    BitSet others = encoding.layout().slots(variable -> true, false);
-    Bdd current = bdds.slots(others);
-    group.slots().stream().forEach(slot -> others.clear(slot - 1));
+    BitSet state = new BitSet();
+    group.slots().stream().forEach(slot -> state.set(slot - 1));
+    BitSet read = transitions.support();
+    read.or(state);
+    Bdd source = sources.apply(read);
+    Bdd initial = initials.apply(state);
+    BitSet others = source.support();
+    others.or(initial.support());
+    others.or(read);
+    others.andNot(state);
+    others.andNot(group.slots());
+    Bdd current = bdds.slots(state);
     Bdd local = transitions.andExists(source, bdds.slots(others));
     Bdd reached =
         bdds.fixpoint(

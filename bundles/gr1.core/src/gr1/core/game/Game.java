@@ -4,9 +4,12 @@ import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
 import gr1.core.encoding.Encoding;
 import gr1.core.spec.Constraint;
+import gr1.core.spec.Constraint.Kind;
 import gr1.core.spec.Player;
-import gr1.core.spec.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,17 +21,25 @@ import java.util.stream.Stream;
 public final class Game {
   private final Encoding encoding;
   private final BddManager bdds;
+  private final FrozenInputs frozen;
+
+  /** The current slots of the bits that are not frozen. */
+  private final BitSet moving;
+
   private final Side environment;
   private final Side system;
   private final Bdd outputs;
   private final Bdd firstInputs;
   private final Bdd stuck;
 
-  private Game(Encoding encoding, Side environment, Side system) {
+  private Game(Encoding encoding, FrozenInputs frozen, Side environment, Side system) {
     this.encoding = encoding;
     this.bdds = encoding.bdds();
+    this.frozen = frozen;
     this.environment = environment;
     this.system = system;
+    moving = encoding.layout().slots(variable -> true, false);
+    frozen.slots().stream().forEach(slot -> moving.clear(slot - 1));
     outputs = encoding.slots(variable -> !variable.isInput(), false);
     firstInputs =
         bdds.compute(
@@ -48,56 +59,67 @@ public final class Game {
   public static Game of(Encoding encoding, Predicate<Constraint> chosen) {
     List<Constraint> constraints =
         encoding.specification().constraints().stream().filter(chosen).toList();
+    BiFunction<Player, Kind, List<Bdd>> parts =
+        (player, kind) -> parts(encoding, constraints, player, kind);
+    List<Bdd> initials = parts.apply(Player.ENVIRONMENT, Kind.INITIAL);
+    List<Bdd> safety = parts.apply(Player.ENVIRONMENT, Kind.SAFETY);
+    FrozenInputs frozen = FrozenInputs.among(encoding, initials, safety);
     return new Game(
         encoding,
-        side(encoding, Player.ENVIRONMENT, constraints),
-        side(encoding, Player.SYSTEM, constraints));
+        frozen,
+        Side.environment(
+            encoding,
+            frozen,
+            frozen.substitute(initials),
+            frozen.substitute(safety),
+            parts.apply(Player.ENVIRONMENT, Kind.JUSTICE)),
+        Side.system(
+            encoding,
+            parts.apply(Player.SYSTEM, Kind.INITIAL),
+            frozen.substitute(parts.apply(Player.SYSTEM, Kind.SAFETY)),
+            parts.apply(Player.SYSTEM, Kind.JUSTICE)));
   }
 
-  private static Side side(Encoding encoding, Player player, List<Constraint> constraints) {
-    Function<Constraint.Kind, Stream<Bdd>> parts =
-        kind ->
-            constraints.stream()
-                .filter(constraint -> constraint.is(player, kind))
-                .flatMap(constraint -> encoding.parts(constraint).stream());
-    Predicate<Variable> own = variable -> variable.owner() == player;
-    return Side.of(
-        encoding,
-        player,
-        concat(encoding.domains(own, false), parts.apply(Constraint.Kind.INITIAL)),
-        concat(encoding.domains(own, true), parts.apply(Constraint.Kind.SAFETY)),
-        parts.apply(Constraint.Kind.JUSTICE).toList());
+  /** A player's conjuncts of one kind, with those that keep its variables in their domains. */
+  private static List<Bdd> parts(
+      Encoding encoding, List<Constraint> constraints, Player player, Kind kind) {
+    List<Bdd> parts = new ArrayList<>();
+    if (kind != Kind.JUSTICE) {
+      parts.addAll(encoding.domains(variable -> variable.owner() == player, kind == Kind.SAFETY));
+    }
+    constraints.stream()
+        .filter(constraint -> constraint.is(player, kind))
+        .forEach(constraint -> parts.addAll(encoding.parts(constraint)));
+    return parts;
   }
 
   /**
    * This game with further assumptions of each kind. The system's side is shared, not built again.
    */
-  public Game assuming(Function<Constraint.Kind, Stream<Bdd>> parts) {
+  public Game assuming(Function<Kind, Stream<Bdd>> parts) {
     Side refined =
-        Side.of(
+        environment.assuming(
             encoding,
-            Player.ENVIRONMENT,
-            concat(List.of(environment.initial()), parts.apply(Constraint.Kind.INITIAL)),
-            concat(environment.safety(), parts.apply(Constraint.Kind.SAFETY)),
-            concat(environment.justice(), parts.apply(Constraint.Kind.JUSTICE)));
-    return new Game(encoding, refined, system);
+            frozen,
+            parts.apply(Kind.INITIAL).toList(),
+            frozen.substitute(parts.apply(Kind.SAFETY).toList()),
+            parts.apply(Kind.JUSTICE).toList());
+    return new Game(encoding, frozen, refined, system);
   }
 
   /** This game with these justice assumptions in place of its own. */
   public Game withFairness(List<Bdd> conditions) {
     return new Game(
         encoding,
+        frozen,
         environment.withJustice(conditions.isEmpty() ? List.of(bdds.constant(true)) : conditions),
         system);
   }
 
   /** This game with {@code GF false} guaranteed: the system wins only by blocking an assumption. */
   public Game blocking() {
-    return new Game(encoding, environment, system.withJustice(List.of(bdds.constant(false))));
-  }
-
-  private static List<Bdd> concat(List<Bdd> first, Stream<Bdd> rest) {
-    return Stream.concat(first.stream(), rest).toList();
+    return new Game(
+        encoding, frozen, environment, system.withJustice(List.of(bdds.constant(false))));
   }
 
   public Encoding encoding() {
@@ -126,6 +148,17 @@ public final class Game {
     return firstInputs.and(system.initial());
   }
 
+  /** Holds in every reachable state, and no step leaves it. Outside it, steps are not exact. */
+  public Bdd invariant() {
+    return environment.invariant().and(system.invariant());
+  }
+
+  /** A set of states, read in the next state of a legal step. */
+  private Bdd next(Bdd target) {
+
+    return target.simplify(environment.invariant()).twinned(moving);
+  }
+
   /** The first inputs after which the system cannot start in the region. */
   public Bdd lostInputs(Bdd region) {
     return bdds.compute(() -> firstInputs.minus(system.initial().andExists(region, outputs)));
@@ -135,17 +168,17 @@ public final class Game {
    * The pairs of a state and next inputs that the system can answer with a step into the target.
    */
   public Bdd answerable(Bdd target) {
-    return bdds.compute(() -> system.possible(target.next()));
+    return bdds.compute(() -> system.possible(next(target)));
   }
 
   /**
    * The states from which the system forces a step into the target: ∀X′. ρe → ∃Y′. ρs ∧ target′. It
-   * is exact where the system's invariant holds.
+   * is exact where the {@link #invariant} holds.
    */
   public Bdd cpre(Bdd target) {
     return bdds.compute(
         () -> {
-          Bdd answered = system.choices().exists(target.next());
+          Bdd answered = system.choices().exists(next(target));
           Bdd forced = system.deterministic().exists(environment.choices().forAll(answered));
           return forced.and(system.source()).or(stuck);
         });
@@ -155,7 +188,7 @@ public final class Game {
   public Bdd pre(Bdd target) {
     return bdds.compute(
         () -> {
-          Bdd possible = environment.choices().exists(system.choices().exists(target.next()));
+          Bdd possible = environment.choices().exists(system.choices().exists(next(target)));
           return system
               .deterministic()
               .exists(possible)

@@ -32,7 +32,7 @@ public final class Plays {
 
   /** The states that start an infinite play which meets every constraint of both sides. */
   public static Bdd cooperative(Game game) {
-    return fair(game.bdds(), game::pre, game.system().invariant(), bothJustice(game), z -> false);
+    return fair(game.bdds(), game::pre, game.invariant(), bothJustice(game), z -> false);
   }
 
   /** Whether some infinite play meets every constraint of both sides. */
@@ -43,7 +43,7 @@ public final class Plays {
               Bdd initial = game.initial();
               Predicate<Bdd> lost = z -> !z.intersects(initial);
               return !lost.test(
-                  fair(game.bdds(), game::pre, game.system().invariant(), bothJustice(game), lost));
+                  fair(game.bdds(), game::pre, game.invariant(), bothJustice(game), lost));
             });
   }
 

@@ -2,13 +2,12 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.collect.Lists;
 import gr1.core.encoding.Encoding;
 import gr1.core.spec.Player;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param source the safety constraints that read only the state that a step leaves
  * @param choices the other safety constraints, but for those of {@code deterministic}
- * @param deterministic the safety constraints of the system's {@link DeterministicOutputs}
+ * @param deterministic the transitions of the {@link DeterministicOutputs} or {@link FrozenInputs}
  * @param invariant holds in every reachable state
  * @param justice never empty
  */
@@ -27,29 +26,80 @@ public record Side(
     PartitionedRelation deterministic,
     Bdd invariant,
     List<Bdd> justice) {
-  /** Builds a side from encoded conjuncts of each kind. */
-  static Side of(
-      Encoding encoding, Player player, List<Bdd> initials, List<Bdd> safety, List<Bdd> justice) {
+  /**
+   * The environment's side. Its initial and safety conjuncts have the frozen inputs substituted.
+   */
+  static Side environment(
+      Encoding encoding,
+      FrozenInputs frozen,
+      List<Bdd> initials,
+      List<Bdd> safety,
+      List<Bdd> justice) {
     BddManager bdds = encoding.bdds();
-    BitSet next = encoding.layout().slots(variable -> true, true);
-    Map<Boolean, List<Bdd>> split =
-        safety.stream().collect(Collectors.partitioningBy(part -> part.support().intersects(next)));
-    List<Bdd> steps = split.getOrDefault(true, List.of());
-    Bdd source = bdds.and(split.getOrDefault(false, List.of()));
-    Bdd initial = bdds.and(initials);
-    DeterministicOutputs deterministic =
-        player == Player.SYSTEM
-            ? DeterministicOutputs.among(encoding, initial, source, steps)
-            : new DeterministicOutputs(bdds.constant(true), List.of(), new BitSet(), steps);
-    BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);
-    chosen.andNot(deterministic.slots());
+    // What the first state says of frozen inputs holds for ever, and no step need check it.
+    Bdd invariant =
+        frozen.constants().and(bdds.and(initials.stream().filter(frozen::decide).toList()));
+    List<Bdd> rest =
+        safety.stream().filter(part -> !(frozen.decide(part) && invariant.implies(part))).toList();
     return new Side(
-        initial,
-        source,
-        PartitionedRelation.of(bdds, deterministic.rest(), chosen),
-        PartitionedRelation.of(bdds, deterministic.transitions(), deterministic.slots()),
-        deterministic.invariant(),
+        invariant.and(bdds.and(initials)),
+        bdds.and(select(rest, false)),
+        choices(encoding, Player.ENVIRONMENT, select(rest, true), frozen.slots()),
+        PartitionedRelation.of(bdds, frozen.transitions(bdds), frozen.slots()),
+        invariant,
         distinct(bdds, justice));
+  }
+
+  static Side system(Encoding encoding, List<Bdd> initials, List<Bdd> safety, List<Bdd> justice) {
+    BddManager bdds = encoding.bdds();
+    List<Bdd> sources = select(safety, false);
+    DeterministicOutputs outputs =
+        DeterministicOutputs.among(encoding, initials, sources, select(safety, true));
+    return new Side(
+        bdds.and(initials),
+        bdds.and(sources),
+        choices(encoding, Player.SYSTEM, outputs.rest(), outputs.slots()),
+        PartitionedRelation.of(bdds, outputs.transitions(), outputs.slots()),
+        outputs.invariant(),
+        distinct(bdds, justice));
+  }
+
+  /** The environment's side with further conjuncts. What they leave unchanged is shared. */
+  Side assuming(
+      Encoding encoding,
+      FrozenInputs frozen,
+      List<Bdd> initials,
+      List<Bdd> safety,
+      List<Bdd> goals) {
+    BddManager bdds = encoding.bdds();
+    List<Bdd> steps = select(safety, true);
+    return new Side(
+        initial.and(bdds.and(initials)),
+        source.and(bdds.and(select(safety, false))),
+        steps.isEmpty()
+            ? choices
+            : choices(
+                encoding,
+                Player.ENVIRONMENT,
+                Lists.concat(choices.clusters(), steps),
+                frozen.slots()),
+        deterministic,
+        invariant,
+        distinct(bdds, Lists.concat(justice, goals)));
+  }
+
+  /** The parts that read the next state, or those that do not. */
+  private static List<Bdd> select(List<Bdd> parts, boolean readsNext) {
+    return parts.stream()
+        .filter(part -> part.support().stream().anyMatch(slot -> slot % 2 == 1) == readsNext)
+        .toList();
+  }
+
+  private static PartitionedRelation choices(
+      Encoding encoding, Player player, List<Bdd> parts, BitSet determined) {
+    BitSet chosen = encoding.layout().slots(variable -> variable.owner() == player, true);
+    chosen.andNot(determined);
+    return PartitionedRelation.of(encoding.bdds(), parts, chosen);
   }
 
   private static List<Bdd> distinct(BddManager bdds, List<Bdd> justice) {

@@ -166,7 +166,7 @@ public final class ExplicitGame {
     return new Digraph(states.size(), (from, to) -> environment[from][to] && system[from][to]);
   }
 
-  private BitSet reachable() {
+  public BitSet reachable() {
     BitSet start = initial(Player.ENVIRONMENT);
     start.and(initial(Player.SYSTEM));
     return plays().reachable(start);
@@ -201,7 +201,7 @@ public final class ExplicitGame {
         .anyMatch(cycle -> justice(Player.ENVIRONMENT).stream().allMatch(cycle::intersects));
   }
 
-  private BitSet winning(List<BitSet> goals) {
+  public BitSet winning(List<BitSet> goals) {
     return fixpoint(
         true,
         z -> {

@@ -30,9 +30,34 @@ public final class RandomSpecifications {
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
-  /** Every third one is purely Boolean. */
+  /** Every third one is purely Boolean, and every fourth has frozen inputs. */
   public static Specification of(long seed) {
-    return new RandomSpecifications(seed).generate(seed % 3 != 0);
+    RandomSpecifications generator = new RandomSpecifications(seed);
+    Specification specification = generator.generate(seed % 3 != 0);
+    return seed % 4 == 3 ? generator.freeze() : specification;
+  }
+
+  /** Binds one input or both to keep a value. */
+  private Specification freeze() {
+    int first = random.nextInt(2);
+    for (Variable input : variables.subList(first, first + 1 + random.nextInt(2 - first))) {
+      Expr read = new Expr.Read(input);
+      Expr value = random.nextInt(3) == 0 ? input.domain().value(0) : read;
+      assume(Constraint.Kind.SAFETY, new Expr.Binary(Operator.EQUAL, new Expr.Next(read), value));
+      // Without this, an input that is bound to a value may still start at another.
+      if (random.nextBoolean()) {
+        assume(
+            Constraint.Kind.INITIAL,
+            new Expr.Binary(Operator.EQUAL, read, input.domain().value(0)));
+      }
+    }
+    return new Specification("Random", variables, constraints);
+  }
+
+  private void assume(Constraint.Kind kind, Expr formula) {
+    Statement source =
+        new Statement(Statement.Role.ASSUMPTION, "s" + constraints.size(), "", Span.NONE);
+    constraints.add(new Constraint(Player.ENVIRONMENT, kind, formula, source));
   }
 
   private Specification generate(boolean typed) {
@@ -50,6 +75,17 @@ public final class RandomSpecifications {
       add(player, Constraint.Kind.JUSTICE, random.nextInt(3));
     }
     return new Specification("Random", variables, constraints);
+  }
+
+  /** A game with several justice conditions on each side, and inputs that are often frozen. */
+  public static Specification withManyGoals(long seed) {
+    RandomSpecifications generator = new RandomSpecifications(seed);
+    generator.generate(seed % 3 != 0);
+    generator.add(Player.ENVIRONMENT, Constraint.Kind.JUSTICE, 1);
+    generator.add(Player.SYSTEM, Constraint.Kind.JUSTICE, 2);
+    return seed % 2 == 0
+        ? generator.freeze()
+        : new Specification("Random", generator.variables, generator.constraints);
   }
 
   private Domain domain() {
