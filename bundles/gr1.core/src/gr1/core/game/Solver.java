@@ -35,11 +35,21 @@ public final class Solver {
   private final Predicate<Bdd> givesUp;
   private final Consumer<Layer> layers;
 
+  /** The justice assumptions, with the one in front that was last the first to make Y grow. */
+  private final List<Bdd> assumptions = new ArrayList<>();
+
   private Solver(Game game, Predicate<Bdd> givesUp, Consumer<Layer> layers) {
     this.game = game;
     this.bdds = game.bdds();
     this.givesUp = givesUp;
     this.layers = layers;
+    // Keeping an assumption false also keeps false any that implies it.
+    for (Bdd assumption : game.environment().justice()) {
+      if (assumptions.stream().noneMatch(other -> other.implies(assumption))) {
+        assumptions.removeIf(assumption::implies);
+        assumptions.add(assumption);
+      }
+    }
   }
 
   public static boolean isRealizable(Game game) {
@@ -64,7 +74,7 @@ public final class Solver {
   private Bdd solve() {
     List<Bdd> goals = game.system().justice();
     try (RetainedBdds retained = bdds.retained()) {
-      Bdd z = retained.keep(bdds.compute(() -> safe(game.system().invariant())));
+      Bdd z = retained.keep(bdds.compute(() -> safe(game.invariant())));
       // The goals that the system can reach from all of the present Z.
       List<Bdd> met = new ArrayList<>();
       for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
@@ -78,9 +88,21 @@ public final class Solver {
                     met.add(goal);
                     return before;
                   }
-                  met.clear();
                   layers.accept(new Layer(y, goal));
-                  return retained.replaceWith(List.of(safe(y))).get(0);
+                  Bdd after = safe(y);
+                  // A strategy for the old Z serves the new one if no step leads from the new to
+                  // the removed states, or if it is the strategy that Y was made of.
+                  boolean closed =
+                      !(met.isEmpty() && after.sameAs(y))
+                          && !givesUp.test(after)
+                          && !game.pre(before.minus(after)).intersects(after);
+                  if (!closed) {
+                    met.clear();
+                  }
+                  if (closed || after.sameAs(y)) {
+                    met.add(goal);
+                  }
+                  return retained.replaceWith(List.of(after)).get(0);
                 });
       }
       Bdd winning = z;
@@ -119,11 +141,15 @@ public final class Solver {
             return start;
           }
           Bdd grown = y;
-          for (Bdd assumption : game.environment().justice()) {
+          for (Bdd assumption : List.copyOf(assumptions)) {
             Bdd base = grown;
             Bdd waiting = z.minus(assumption).minus(base);
             if (!waiting.isFalse()) {
               grown = bdds.fixpoint(base.or(waiting), x -> base.or(waiting.and(game.cpre(x))));
+            }
+            if (base.sameAs(y) && !grown.sameAs(y)) {
+              assumptions.remove(assumption);
+              assumptions.add(0, assumption);
             }
           }
           return grown;
