@@ -32,6 +32,7 @@ class SimulateTest {
       strings = {
         TRACE,
         "height;paid;car\r\n-1;NONE;FALSCH\r\n1200,00;CARD;WAHR\r\n;;\r\n",
+        "car,paid,height\n0.0e+00,NONE,-1.000000\n1.0000e+00,CARD,1.200E+03\n",
         "sep=;\ncar;paid;height\n0;NONE;-1\n1;CARD;1 200",
         "Gate, first trial\n\n Car \tPAID\theight\t\nno\tnone\t−1\t\n\nyes\t card\t+1200.0\t\n",
         "\uFEFF\"car\", \"paid\", \"height\"\r\"FALSE\", 'NONE, \"-1\"\rTRUE,\"=\"\"CARD\"\"\",1200\r"
@@ -52,6 +53,8 @@ class SimulateTest {
         "car,paid,height/1,CASH,1        | 2:3: error: The input paid cannot be \"CASH\". Write one of NONE, COIN, CARD.",
         "car,paid,height//1,NONE,1201    | 3:8: error: The input height cannot be \"1201\".",
         "car;paid;height/1;NONE;1.000    | 2:8: error: The input height cannot be \"1.000\".",
+        "car,paid,height/1,NONE,1.2E+03  | 2:8: error: The input height cannot be \"1.2E+03\".",
+        "car,paid,height/1,NONE,1.55E+01 | 2:8: error: The input height cannot be \"1.55E+01\".",
         "car,paid,height/1,NONE,1,000    | 2:10: error: This row has more cells than the header.",
         "car,paid,height/1,NONE          | 2:7: error: The input height has no value in this row.",
         "car,paid,height,/1,NONE,1,\"x/0,COIN,1/ | 2:1: error: A quote in this row is not closed",
@@ -63,6 +66,13 @@ class SimulateTest {
     assertEquals(2, run.status());
     assertEquals("", run.out());
     assertTrue(run.err().contains("inputs.csv:" + message), run.err());
+  }
+
+  @Test
+  void warnsOfATableWithoutRows() throws IOException {
+    Run run = simulate("car,paid,height\n".getBytes(StandardCharsets.UTF_8));
+    assertEquals(0, run.status());
+    assertTrue(run.err().contains("inputs.csv:1:1: warning: There is no row below"), run.err());
   }
 
   @Test

@@ -3,6 +3,7 @@ package gr1.formats.csv;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Variable;
 import gr1.lang.source.LineMap;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
@@ -10,21 +11,23 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 
 /** What a cell means, in the spellings that people type and that spreadsheets save. */
 final class CsvCells {
   /** Spreadsheets save truth values in their user's language. */
   private static final Pattern TRUE =
-      Pattern.compile(
-          "(?iu)true|t|1([.,]0{1,2})?|yes|y|on|wahr|vrai|vero|verdadero|verdadeiro|waar");
+      Pattern.compile("(?iu)true|t|yes|y|on|wahr|vrai|vero|verdadero|verdadeiro|waar");
 
   private static final Pattern FALSE =
-      Pattern.compile("(?iu)false|f|0([.,]0{1,2})?|no|n|off|falsch|faux|falso|onwaar");
+      Pattern.compile("(?iu)false|f|no|n|off|falsch|faux|falso|onwaar");
 
   /** Three zeros after a point or a comma may be a thousand or a fraction, so they do not match. */
   private static final Pattern INTEGER =
-      Pattern.compile("([-+]?)([0-9]{1,18}|[0-9]{1,3}(?:[ '’][0-9]{3}){1,4})(?:[.,]0{1,2})?");
+      Pattern.compile(
+          "([-+]?)([0-9]{1,18}|[0-9]{1,3}(?:[ '’][0-9]{3}){1,4})(?:[.,](?:0{1,2}|0{4,}))?");
+
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("[-+]?[0-9](?:[.,][0-9]{1,30})?[eE]\\+?0?[0-9]");
 
   /** Enough of a cell to know it again in a message. */
   private static final int SHOWN = 40;
@@ -60,19 +63,35 @@ final class CsvCells {
           .findFirst();
     }
     String word = Normalizer.normalize(bare(cell), Normalizer.Form.NFKC).replace('−', '-');
+    long low = 0;
     if (variable.domain() instanceof Domain.Range range) {
-      Matcher number = INTEGER.matcher(word);
-      return !number.matches()
-          ? OptionalLong.empty()
-          : LongStream.of(
-                  Long.parseLong(number.group(1) + number.group(2).replaceAll("[^0-9]", ""))
-                      - range.low())
-              .filter(code -> code >= 0 && code < range.size())
-              .findFirst();
+      low = range.low();
+    } else if (TRUE.matcher(word).matches()) {
+      return OptionalLong.of(1);
+    } else if (FALSE.matcher(word).matches()) {
+      return OptionalLong.of(0);
     }
-    return TRUE.matcher(word).matches()
-        ? OptionalLong.of(1)
-        : FALSE.matcher(word).matches() ? OptionalLong.of(0) : OptionalLong.empty();
+    OptionalLong number = number(word);
+    long code = number.orElse(0) - low;
+    return number.isPresent() && code >= 0 && code < variable.domain().size()
+        ? OptionalLong.of(code)
+        : OptionalLong.empty();
+  }
+
+  private static OptionalLong number(String word) {
+    Matcher digits = INTEGER.matcher(word);
+    if (digits.matches()) {
+      return OptionalLong.of(
+          Long.parseLong(digits.group(1) + digits.group(2).replaceAll("[^0-9]", "")));
+    }
+    if (SCIENTIFIC.matcher(word).matches()) {
+      // A spreadsheet rounds 1234 to 1.23E+03, so the last digit must be there.
+      BigDecimal value = new BigDecimal(word.replace(',', '.'));
+      if (value.scale() >= 0 && value.stripTrailingZeros().scale() <= 0) {
+        return OptionalLong.of(value.longValue());
+      }
+    }
+    return OptionalLong.empty();
   }
 
   /** Why a cell has no {@link #code}. */

@@ -66,6 +66,12 @@ final class CsvTable {
               lines.span(lines.start(table.broken()), 0),
               "A quote in this row is not closed at the end of its cell."));
     } else if (checkHeader(table)) {
+      if (table.records().size() == 1) {
+        problems.add(
+            Problem.warning(
+                place(table.header(), 0),
+                "There is no row below this header, so no step is taken."));
+      }
       for (CsvRecord record : table.records().subList(1, table.records().size())) {
         if (problems.stream().filter(Problem::isError).count() < MAX_ERRORS) {
           rows.add(row(table, record));
