@@ -69,6 +69,8 @@ final class SynthesizeCommand implements Callable<Integer> {
           report.file()
               + ": unrealizable, so there is no controller. 'gr1 repair' finds assumptions that help.");
       report.raise(ExitStatus.NEGATIVE);
+    } else if (outcome.value().needsDeadEnds()) {
+      report.add(Problem.warning(FileReport.startOf(report.file()), Controller.DEAD_ENDS));
     }
     return Optional.ofNullable(outcome.value());
   }

@@ -110,6 +110,9 @@ class SimulateTest {
         run.err()
             .contains("ends before step 4, as the inputs cannot go on keeping the assumption up"),
         run.err());
+    assertTrue(
+        Run.of("synthesize", file, "--format", "c").err().contains("1:1: warning: On some inputs"));
+    assertEquals("", Run.of("synthesize", Run.file("gate.gr1"), "--format", "c").err());
   }
 
   @Test

@@ -120,10 +120,11 @@ class SynthesizeTest {
   }
 
   @Test
-  void theSameFileGivesTheSameRun() throws IOException {
+  void theSameFileGivesTheSameRunAndTheSameCode() throws IOException {
     Path file = RepairedExamples.write("arbiter", folder);
     assertEquals(
         Run.of("simulate", file, "--steps", STEPS), Run.of("simulate", file, "--steps", STEPS));
+    assertEquals(export(file, "aiger"), export(file, "aiger"));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A deterministic winning strategy of the system. It is immutable and holds no BDD manager.
  *
  * @param goals the justice guarantees, by the index that the circuit gives them
+ * @param needsDeadEnds whether on some inputs it can win only by leaving the environment no move
  * @param lasting the first inputs, and the later moves, after which some play goes on for ever
  * @param order the order of the bits that suited the synthesis
  */
@@ -28,9 +29,14 @@ public record Controller(
     Specification specification,
     DecisionCircuit circuit,
     List<Statement> goals,
+    boolean needsDeadEnds,
     Diagram lasting,
     OrderMemory order)
     implements Opponent {
+  /** What to tell the user if it {@link #needsDeadEnds}. */
+  public static final String DEAD_ENDS =
+      "On some inputs this controller wins only because the environment cannot go on keeping the assumptions. One of them may be too strong.";
+
   /** The inputs, and then the declared outputs. */
   @Override
   public List<Variable> variables() {
@@ -64,7 +70,8 @@ public record Controller(
       return step
           + "the run ends, as the inputs cannot go on keeping the assumptions: "
           + labels
-          + ".";
+          + "."
+          + (needsDeadEnds ? " " + DEAD_ENDS : "");
     }
     boolean forced = play.choices().stream().allMatch(Simulation.Choice::isForced);
     return step

@@ -49,7 +49,7 @@ public final class ControllerRun {
     try (Encoding encoding = controller.open(budget)) {
       ControllerRun run = new ControllerRun(controller, encoding);
       SplittableRandom random =
-          new SplittableRandom(source instanceof InputSource.Drawn drawn ? drawn.seed() : 0);
+          random(source instanceof InputSource.Drawn drawn ? drawn.seed() : 0);
       Turn turn = null;
       for (int step = 0; step < source.steps(); step++) {
         turn =
@@ -70,7 +70,7 @@ public final class ControllerRun {
       Controller controller, Simulation play, InputSource.Drawn source, Budget budget) {
     try (Encoding encoding = controller.open(budget)) {
       ControllerRun run = new ControllerRun(controller, encoding);
-      SplittableRandom random = new SplittableRandom(source.seed());
+      SplittableRandom random = random(source.seed());
       List<Turn> turns = new ArrayList<>(play.played());
       Turn turn = turns.isEmpty() ? null : turns.get(turns.size() - 1);
       for (int step = 0;
@@ -87,6 +87,11 @@ public final class ControllerRun {
       }
       return new Simulation(controller, List.copyOf(turns), play.picks());
     }
+  }
+
+  /** Unsplit, the default seed 0 alternates its low bits for long, which freezes two inputs. */
+  private static SplittableRandom random(long seed) {
+    return new SplittableRandom(seed).split();
   }
 
   /** The turn with the picks that are legal, and the least legal values of the other inputs. */

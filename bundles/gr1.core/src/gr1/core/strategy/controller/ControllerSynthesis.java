@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class ControllerSynthesis {
   private final Encoding encoding;
   private final BddManager bdds;
   private final Game game;
+  private final List<Statement> goals = new ArrayList<>();
+
+  /** That of each goal, or just true if there is no goal. */
+  private final List<Bdd> conditions = new ArrayList<>();
+
   private final GoalRanks ranks;
   private final Bdd winning;
   private final CircuitBuilder circuit;
@@ -45,7 +51,19 @@ public final class ControllerSynthesis {
     this.bdds = game.bdds();
     this.game = game;
     this.winning = winning;
-    ranks = new GoalRanks(game, winning);
+    for (Constraint constraint : encoding.specification().constraints()) {
+      if (constraint.is(Player.SYSTEM, Constraint.Kind.JUSTICE)) {
+        Bdd condition = encoding.parts(constraint).get(0);
+        if (!condition.isTrue() && conditions.stream().noneMatch(condition::sameAs)) {
+          conditions.add(condition);
+          goals.add(constraint.source());
+        }
+      }
+    }
+    if (conditions.isEmpty()) {
+      conditions.add(bdds.constant(true));
+    }
+    ranks = new GoalRanks(game, winning, conditions);
     circuit = new CircuitBuilder(encoding);
     chosen = encoding.layout().slots(variable -> !variable.isInput(), true);
     game.system().deterministic().clusters().forEach(cluster -> determined.or(cluster.support()));
@@ -68,25 +86,12 @@ public final class ControllerSynthesis {
   }
 
   private Controller build() {
-    List<Bdd> conditions = new ArrayList<>();
-    List<Statement> goals = new ArrayList<>();
-    for (Constraint constraint : encoding.specification().constraints()) {
-      if (constraint.is(Player.SYSTEM, Constraint.Kind.JUSTICE)) {
-        Bdd condition = encoding.parts(constraint).get(0);
-        if (!condition.isTrue() && conditions.stream().noneMatch(condition::sameAs)) {
-          conditions.add(condition);
-          goals.add(constraint.source());
-        }
-      }
-    }
-    if (conditions.isEmpty()) {
-      conditions.add(bdds.constant(true));
-    }
     int started = circuit.latch("@started", circuit.define(circuit.signal(), 1));
-    List<Integer> goal = defineGoal(conditions, started);
+    List<Integer> goal = defineGoal(started);
     // The other outputs may depend on the deterministic ones, so those come first.
     List<Integer> order = IntStream.concat(determined.stream(), chosen.stream()).boxed().toList();
-    List<Integer> first = bdds.scoped(() -> firstAnswer(order));
+    List<Bdd> opening = ranks.towards(conditions.get(0));
+    List<Integer> first = bdds.scoped(() -> firstAnswer(opening, order));
     List<Integer> fixed =
         bdds.scoped(
             () ->
@@ -94,8 +99,11 @@ public final class ControllerSynthesis {
                     game.system().deterministic().clusters(),
                     order.subList(0, determined.cardinality()),
                     winning));
-    List<List<Integer>> pursuing =
-        conditions.stream().map(condition -> bdds.scoped(() -> answer(condition))).toList();
+    List<List<Integer>> pursuing = new ArrayList<>();
+    for (Bdd condition : conditions) {
+      pursuing.add(
+          bdds.scoped(() -> answer(pursuing.isEmpty() ? opening : ranks.towards(condition))));
+    }
     for (int i = 0; i < order.size(); i++) {
       int free = i - fixed.size();
       int later =
@@ -113,12 +121,13 @@ public final class ControllerSynthesis {
         encoding.specification(),
         circuit.build(goal),
         List.copyOf(goals),
+        ranks.needsDeadEnds(),
         bdds.export(List.of(lastingFirst, lastingLater)),
         memory);
   }
 
   /** The bits of the goal's index: the first, from the last one on, that the last step missed. */
-  private List<Integer> defineGoal(List<Bdd> conditions, int started) {
+  private List<Integer> defineGoal(int started) {
     int count = conditions.size();
     int width = Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
     if (width == 0) {
@@ -146,33 +155,53 @@ public final class ControllerSynthesis {
     return bits;
   }
 
-  private List<Integer> firstAnswer(List<Integer> order) {
-    Bdd target = ranks.lasting().or(winning.and(game.lostInputs(ranks.lasting())));
-    return least(
-        List.of(game.system().initial().and(target).next()), order, game.firstInputs().next());
+  /** A node for each output bit of the first step, which pursues the first goal. */
+  private List<Integer> firstAnswer(List<Bdd> targets, List<Integer> order) {
+    Bdd starts =
+        game.system()
+            .initial()
+            .and(ranks.lasting().or(winning.and(game.lostInputs(ranks.lasting()))));
+    Bdd best =
+        lowest(
+            targets,
+            starts,
+            (target, above) -> game.lostInputs(starts.and(target)).ite(above, starts.and(target)));
+    return least(List.of(best.next()), order, game.firstInputs().next());
   }
 
-  /** A node for each bit that the system chooses, while it pursues one goal. */
-  private List<Integer> answer(Bdd goal) {
-    List<Bdd> targets = ranks.towards(goal);
-    // The answer must be in the lowest rank that any answer is in.
-    Bdd best = winning.next();
+  /**
+   * A node for each bit that the system chooses, while it pursues the goal that has these ranks.
+   */
+  private List<Integer> answer(List<Bdd> targets) {
+    Bdd best =
+        lowest(
+            targets,
+            winning.next(),
+            (target, above) -> ranks.answerable(target).ite(target.next(), above));
+    return least(
+        Lists.concat(game.system().choices().clusters(), List.of(best)),
+        chosen.stream().boxed().toList(),
+        winning);
+  }
+
+  /**
+   * The answers in the lowest rank that any answer is in.
+   *
+   * @param all the answers of the highest rank
+   * @param preferring gives the answers in a rank where there are any, and elsewhere the others
+   */
+  private Bdd lowest(List<Bdd> targets, Bdd all, BinaryOperator<Bdd> preferring) {
     try (RetainedBdds retained = bdds.retained()) {
+      Bdd best = all;
       for (int rank = targets.size() - 2; rank >= 0; rank--) {
         Bdd target = targets.get(rank);
         Bdd above = best;
         best =
             bdds.scoped(
-                () ->
-                    retained
-                        .replaceWith(List.of(ranks.answerable(target).ite(target.next(), above)))
-                        .get(0));
+                () -> retained.replaceWith(List.of(preferring.apply(target, above))).get(0));
       }
-
-      return least(
-          Lists.concat(game.system().choices().clusters(), List.of(best)),
-          chosen.stream().boxed().toList(),
-          winning);
+      Bdd result = best;
+      return bdds.compute(() -> result);
     }
   }
 

@@ -15,8 +15,8 @@ import java.util.function.UnaryOperator;
  * rank wins.
  *
  * <p>The game also counts it as a win if the environment is left with no legal move, but nobody
- * wants that of a controller. So the states that reach the goal without that trick are ranked
- * first.
+ * wants that of a controller. So the states from which all goals can be met for ever without that
+ * are ranked first, then those that reach this goal without it, and only then the rest.
  */
 final class GoalRanks {
   private final Game game;
@@ -25,17 +25,44 @@ final class GoalRanks {
   private final Bdd lasting;
   private final Bdd hopeless;
 
-  GoalRanks(Game game, Bdd winning) {
+  /** The part of Z that is won without leading the environment into a dead end. */
+  private final Bdd endless;
+
+  GoalRanks(Game game, Bdd winning, List<Bdd> goals) {
     this.game = game;
     this.bdds = game.bdds();
     this.winning = winning;
     lasting = bdds.fixpoint(winning, states -> states.and(game.pre(states)));
     hopeless = hasDeadEnds() ? bdds.compute(() -> answerable(lasting).not()) : bdds.constant(false);
+    endless =
+        hasDeadEnds() ? bdds.fixpoint(lasting, region -> reachingAll(goals, region)) : winning;
+  }
+
+  /** One round of the solver's νZ, with {@link #cpreUnlessHopeless} for cpre. */
+  private Bdd reachingAll(List<Bdd> goals, Bdd region) {
+    Bdd rest = bdds.fixpoint(region, states -> states.and(cpreUnlessHopeless(states)));
+    for (Bdd goal : goals) {
+      Bdd before = rest;
+      rest =
+          bdds.compute(
+              () ->
+                  grow(
+                      new ArrayList<>(List.of(goal.and(before))),
+                      before,
+                      this::cpreUnlessHopeless));
+    }
+    return rest;
   }
 
   /** The states from which some play goes on for ever within Z. */
   Bdd lasting() {
     return lasting;
+  }
+
+  /** Whether no play lasts, or some start that could last is won only by way of a dead end. */
+  boolean needsDeadEnds() {
+    Bdd doomed = game.lostInputs(lasting);
+    return game.firstInputs().implies(doomed) || !game.lostInputs(endless).implies(doomed);
   }
 
   boolean hasDeadEnds() {
@@ -49,8 +76,9 @@ final class GoalRanks {
 
   /** Growing sets, of which the last is Z. */
   List<Bdd> towards(Bdd goal) {
-    List<Bdd> ranks = new ArrayList<>(List.of(goal.and(lasting)));
+    List<Bdd> ranks = new ArrayList<>(List.of(goal.and(endless)));
     if (hasDeadEnds()) {
+      add(ranks, grow(ranks, endless, this::cpreUnlessHopeless).or(goal.and(lasting)));
       grow(ranks, lasting, this::cpreUnlessHopeless);
       ranks.add(ranks.get(ranks.size() - 1).or(winning.minus(lasting)));
     }

@@ -54,6 +54,7 @@ class ControllerTest {
       } else {
         ClosedLoop loop = new ClosedLoop(game, controller.circuit());
         assertTrue(loop.isSafe() && loop.isLive(), "seed " + seed);
+
         seen.add(loop.hasDeadEnd() ? "dead end" : "endless");
         seen.add(loop.changesGoal() ? "several goals" : "one goal");
       }
@@ -131,6 +132,52 @@ class ControllerTest {
         new ClosedLoop(new ExplicitGame(specs.build()), synthesize(specs.build()).circuit());
     assertTrue(loop.isLive());
     assertFalse(loop.hasDeadEnd());
+  }
+
+  @Test
+  void passesUpAWayToOneGoalThatLeavesOnlyADeadEndForTheNext() {
+    for (boolean detour : List.of(true, false)) {
+      Specs specs = new Specs();
+      Expr x = specs.input("x");
+      Expr room = specs.declare(Player.SYSTEM, "room", new Domain.Range(0, 4));
+      specs
+          .assume(
+              "stuck",
+              Constraint.Kind.SAFETY,
+              implies(is(room, 4), and(next(x), next(Expr.not(x)))))
+          .guarantee("start", Constraint.Kind.INITIAL, is(room, 0))
+          .guarantee("away", Constraint.Kind.JUSTICE, or(is(room, 1), is(room, 3)))
+          .guarantee("home", Constraint.Kind.JUSTICE, is(room, 0));
+      List<Expr> exits =
+          List.of(
+              or(is(room, 1), is(room, detour ? 2 : 1)),
+              or(is(room, 1), is(room, 4)),
+              is(room, 3),
+              is(room, 0),
+              is(room, 4));
+      for (int from = 0; from < exits.size(); from++) {
+        specs.guarantee(
+            "doors", Constraint.Kind.SAFETY, implies(is(room, from), next(exits.get(from))));
+      }
+      Controller controller = synthesize(specs.build());
+      ClosedLoop loop = new ClosedLoop(new ExplicitGame(specs.build()), controller.circuit());
+      assertTrue(loop.isSafe() && loop.isLive());
+      assertEquals(!detour, loop.hasDeadEnd());
+      assertEquals(!detour, controller.needsDeadEnds());
+    }
+  }
+
+  @Test
+  void theFirstStepAlreadyWorksTowardsTheFirstGoal() {
+    Specs specs = new Specs();
+    Expr lit = specs.output("lit");
+    Expr switched = specs.output("switched");
+    specs
+        .guarantee("dark", Constraint.Kind.INITIAL, Expr.not(lit))
+        .guarantee("wired", Constraint.Kind.SAFETY, implies(next(lit), switched))
+        .guarantee("shines", Constraint.Kind.JUSTICE, lit);
+    Controller controller = synthesize(specs.build());
+    assertEquals(1, run(controller, 0).get(1).values().get(controller.variables().get(0)));
   }
 
   @Test
