@@ -16,6 +16,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,14 @@ public final class PlayPanel extends Composite {
 
   private final Consumer<Action> onMove;
   private final WrappingLabel status;
+  private final SashForm sash;
   private final ValuePicker picker;
   private final TraceTable trace;
   private final Composite buttons;
   private final Map<Button, Predicate<Simulation>> enabling = new HashMap<>();
+
+  /** The most height that the values of this play have needed. */
+  private int pickerHeight;
 
   /**
    * A panel for a user who takes the part of one player.
@@ -55,18 +60,13 @@ public final class PlayPanel extends Composite {
     this.onMove = onMove;
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(4, 4).applyTo(this);
     status = new WrappingLabel(this);
-    SashForm sash = new SashForm(this, SWT.HORIZONTAL);
+    sash = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
     picker =
         new ValuePicker(
             sash, (variable, code) -> onMove.accept(play -> Request.pick(play, variable, code)));
     trace = new TraceTable(sash, user, title, note);
-    sash.setWeights(2, 3);
-    sash.addListener(
-        SWT.Resize,
-        event ->
-            sash.setOrientation(
-                sash.getSize().x > WIDE * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+    sash.addListener(SWT.Resize, event -> divide());
     buttons = new Composite(this, SWT.NONE);
     RowLayoutFactory.fillDefaults().spacing(4).applyTo(buttons);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(buttons);
@@ -94,5 +94,24 @@ public final class PlayPanel extends Composite {
     picker.show(play == null ? List.of() : play.choices());
     status.say(play == null ? "" : play.sentence());
     trace.show(play);
+    // Only growth moves the sash, so that the trace does not jump from step to step.
+    if (play == null) {
+      pickerHeight = 0;
+    } else if (picker.neededHeight() > pickerHeight) {
+      pickerHeight = picker.neededHeight();
+      divide();
+    }
+  }
+
+  /** The values get two fifths of the room, or above the trace no more than they need. */
+  private void divide() {
+    Point size = sash.getSize();
+    boolean wide = size.x > WIDE * size.y;
+    int room = Math.max(2, wide ? size.x : size.y);
+    int share = room * 2 / 5;
+    int values =
+        Math.max(1, wide ? share : Math.min(share, pickerHeight + 2 * sash.getSashWidth()));
+    sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
+    sash.setWeights(values, room - values);
   }
 }

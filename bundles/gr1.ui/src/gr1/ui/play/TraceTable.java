@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -31,6 +32,9 @@ final class TraceTable {
 
   /** The complete steps that have a row. Their rows are kept, as filling a table is slow. */
   private List<Turn> listed = List.of();
+
+  /** What each column needs so far. GTK reports a wrong width until it has drawn the column. */
+  private int[] widths = new int[0];
 
   TraceTable(
       Composite parent, Player user, String title, BiFunction<Simulation, Turn, String> note) {
@@ -56,15 +60,11 @@ final class TraceTable {
       return;
     }
     List<Variable> variables = play.opponent().variables();
-    if (table.getColumnCount() == 0) {
-      for (String text : row("Step", title, variables, Variable::name)) {
-        TableColumn column = new TableColumn(table, SWT.LEFT);
-        column.setText(LegacyActionTools.escapeMnemonics(text));
-        column.pack();
-      }
-    }
     GC gc = new GC(table);
     try {
+      if (table.getColumnCount() == 0) {
+        createColumns(row("Step", title, variables, Variable::name), gc);
+      }
       for (int step = kept; step < play.turns().size(); step++) {
         add(play, step, variables, gc);
       }
@@ -72,6 +72,17 @@ final class TraceTable {
       gc.dispose();
     }
     table.showItem(table.getItem(table.getItemCount() - 1));
+  }
+
+  private void createColumns(String[] titles, GC gc) {
+    widths = new int[titles.length];
+    // Some themes set headers in bold.
+    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    for (int i = 0; i < titles.length; i++) {
+      new TableColumn(table, SWT.LEFT).setText(LegacyActionTools.escapeMnemonics(titles[i]));
+      widen(i, gc.stringExtent(titles[i]).x);
+    }
+    gc.setFont(table.getFont());
   }
 
   /** An open step shows the environment's move, or else in grey what the picks would lead to. */
@@ -99,11 +110,14 @@ final class TraceTable {
         item.setForeground(
             i, color(variables.get(i - first).isInput() ? ColorRole.INPUT : ColorRole.OUTPUT));
       }
-      TableColumn column = table.getColumn(i);
-      int needed = gc.stringExtent(cells[i]).x + PADDING;
-      if (column.getWidth() < needed) {
-        column.setWidth(needed);
-      }
+      widen(i, gc.stringExtent(cells[i]).x);
+    }
+  }
+
+  private void widen(int column, int textWidth) {
+    if (widths[column] < textWidth + PADDING) {
+      widths[column] = textWidth + PADDING;
+      table.getColumn(column).setWidth(widths[column]);
     }
   }
 

@@ -71,8 +71,12 @@ final class ValuePicker extends ScrolledComposite {
     measure();
   }
 
+  int neededHeight() {
+    return content.computeSize(getClientArea().width, SWT.DEFAULT).y;
+  }
+
   private void measure() {
-    setMinHeight(content.computeSize(getClientArea().width, SWT.DEFAULT).y);
+    setMinHeight(neededHeight());
   }
 
   private Combo createCombo(Variable variable) {
