@@ -22,9 +22,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.UIJob;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Brings a folder into the workspace, writing nothing into it, and opens a specification. */
 public final class OpenFolderJob extends WorkspaceJob {
@@ -52,7 +54,9 @@ public final class OpenFolderJob extends WorkspaceJob {
     IContainer container = known.isPresent() ? known.get() : add(folder);
     container.getProject().open(null);
     container.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-    Projects.firstSpecification(container).ifPresent(OpenFolderJob::showSoon);
+    Optional<IFile> first = Projects.firstSpecification(container);
+    UIJob.create("Showing " + container.getName(), (ICoreRunnable) ui -> show(container, first))
+        .schedule();
     return Status.OK_STATUS;
   }
 
@@ -93,15 +97,18 @@ public final class OpenFolderJob extends WorkspaceJob {
     return link;
   }
 
-  private static void showSoon(IFile file) {
-    UIJob.create("Opening " + file.getName(), (ICoreRunnable) monitor -> show(file)).schedule();
-  }
-
-  private static void show(IFile file) throws PartInitException {
+  /** With no specification to open, the folder is selected, so that a new file goes into it. */
+  private static void show(IContainer folder, Optional<IFile> first) throws PartInitException {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    if (!workbench.isClosing()) {
-      workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
-      Projects.show(file, workbench.getWorkbenchWindows()[0].getActivePage());
+    if (workbench.isClosing()) {
+      return;
+    }
+    workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
+    IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+    if (first.isPresent()) {
+      Projects.show(first.get(), window.getActivePage());
+    } else {
+      BasicNewResourceWizard.selectAndReveal(folder, window);
     }
   }
 }

@@ -3,8 +3,10 @@ package gr1.ui.wizards;
 import gr1.ui.icons.Icons;
 import java.io.InputStream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
@@ -35,7 +37,11 @@ public final class NewFileWizard extends BasicNewResourceWizard {
 
   @Override
   public void addPages() {
-    addPage(new Page(getSelection()));
+    addPage(
+        new Page(
+            getSelection().getFirstElement() instanceof IProject project
+                ? new StructuredSelection(Projects.contents(project))
+                : getSelection()));
   }
 
   @Override

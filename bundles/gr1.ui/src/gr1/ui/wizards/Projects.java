@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -58,6 +59,20 @@ public final class Projects {
             Comparator.comparing((IFile file) -> !file.getName().equals(FIRST_EXAMPLE))
                 .thenComparingInt(file -> file.getFullPath().segmentCount())
                 .thenComparing(file -> file.getFullPath().toString()));
+  }
+
+  /**
+   * Where a project's files belong. One that the launcher made for a folder only holds a link to
+   * it, of the same name.
+   */
+  static IContainer contents(IProject project) {
+    // A second folder of one name gets a project with a number after it.
+    return Stream.of(project.getName(), project.getName().replaceFirst("-[0-9]+$", ""))
+        .map(project::getFolder)
+        .filter(IFolder::isLinked)
+        .<IContainer>map(folder -> folder)
+        .findFirst()
+        .orElse(project);
   }
 
   /** Opens a file, and selects it in the explorer. */

@@ -128,6 +128,18 @@ class GettingStartedTest {
   }
 
   @Test
+  void aNewFileInTheProjectOfAnEmptyFolderGoesIntoThatFolder(@TempDir Path parent)
+      throws Exception {
+    Path folder = Files.createDirectory(parent.resolve("crossing"));
+    IProject opened = ResourcesPlugin.getWorkspace().getRoot().getProject("crossing");
+    new OpenFolderJob(folder).schedule();
+    Wait.until("the folder's link", opened.getFolder("crossing")::isLinked);
+    finish(Ids.FILE_WIZARD, opened, page -> ((WizardNewFileCreationPage) page).setFileName("gate"));
+    await(activeEditor("gate.gr1"), Status.REALIZABLE);
+    assertEquals(List.of("gate.gr1"), List.of(folder.toFile().list()));
+  }
+
+  @Test
   void theExamplesWizardOpensRequestGrant() throws Exception {
     finish(Ids.EXAMPLES_WIZARD, page -> {});
     await(activeEditor("request-grant.gr1"), Status.UNREALIZABLE);
@@ -218,11 +230,16 @@ class GettingStartedTest {
   }
 
   private void finish(String wizardId, Consumer<IWizardPage> fillIn) throws CoreException {
+    finish(wizardId, project.project(), fillIn);
+  }
+
+  private static void finish(String wizardId, IProject selected, Consumer<IWizardPage> fillIn)
+      throws CoreException {
     IWorkbench workbench = PlatformUI.getWorkbench();
     // In any other perspective, a project wizard asks whether to switch.
     workbench.showPerspective(Ids.PERSPECTIVE, page().getWorkbenchWindow());
     IWorkbenchWizard wizard = workbench.getNewWizardRegistry().findWizard(wizardId).createWizard();
-    wizard.init(workbench, new StructuredSelection(project.project()));
+    wizard.init(workbench, new StructuredSelection(selected));
     WizardDialog dialog = new WizardDialog(page().getWorkbenchWindow().getShell(), wizard);
     dialog.create();
     fillIn.accept(wizard.getStartingPage());
