@@ -14,7 +14,7 @@ public enum CodeFormat {
   VERILOG("Verilog", ".v"),
   AIGER("AIGER", ".aag");
 
-  /** At this size the code takes up to 10 MB, which every compiler that we test still accepts. */
+  /** At this size the code takes up to 11 MB, and Icarus Verilog needs minutes to compile it. */
   public static final int MAX_NODES = 250_000;
 
   /** For inputs, outputs and the values of an enumeration. A Java method holds only 64 KB. */
