@@ -17,6 +17,7 @@ import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
+import gr1.lang.source.UnsavedTexts;
 import gr1.lang.syntax.DeepStack;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,8 +48,13 @@ public final class Formats {
 
   /** Reads an editor's text in the format that its extension names. Imports come from the disk. */
   public static Loaded load(Path file, String text) {
+    return load(file, text, UnsavedTexts.NONE);
+  }
+
+  /** The same, with the texts of editors in place of those files. */
+  public static Loaded load(Path file, String text, UnsavedTexts unsaved) {
     Loaded loaded =
-        isForeign(file) ? DeepStack.call(() -> read(file, text)) : Loader.load(file, text);
+        isForeign(file) ? DeepStack.call(() -> read(file, text)) : Loader.load(file, text, unsaved);
     if (loaded.specification() != null) {
       return loaded;
     }

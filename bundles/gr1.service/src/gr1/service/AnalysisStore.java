@@ -2,6 +2,7 @@ package gr1.service;
 
 import gr1.core.repair.Repair;
 import gr1.core.spec.Span;
+import gr1.lang.ide.Range;
 import gr1.lang.source.LineMap;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
@@ -90,14 +91,15 @@ public final class AnalysisStore {
     return FileFindings.placed(get(file), editorTexts.get(file));
   }
 
-  /** Whether the verdict or a guarantee at fault is marked on the line with this offset. */
-  public boolean callsForRepair(SpecDocument file, int offset) {
+  /** Whether the verdict or a guarantee at fault is marked on a line that the range touches. */
+  public boolean callsForRepair(SpecDocument file, Range range) {
     LineMap lines = new LineMap("", editorTexts.getOrDefault(file, ""));
-    int line = lines.line(offset);
+    int first = lines.line(range.offset());
+    int last = lines.line(range.end());
     return findings(file).entrySet().stream()
         .filter(place -> place.getKey().callsForRepair())
         .map(Map.Entry::getValue)
-        .anyMatch(span -> span.line() <= line && line <= lines.line(span.end()));
+        .anyMatch(span -> span.line() <= last && first <= lines.line(span.end()));
   }
 
   /** Whether an offer is for the file's present reading and for the text in its editors. */

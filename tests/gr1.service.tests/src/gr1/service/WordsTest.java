@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gr1.lang.ide.Range;
 import gr1.service.findings.RepairMenu;
 import gr1.service.findings.SearchStatus;
 import gr1.service.findings.Step;
@@ -39,8 +40,8 @@ class WordsTest extends ServiceFixture {
             "9 CORE The guarantee shines cannot be met together with powered."),
         findings(file));
     assertEquals("Unrealizable because of powered, shines", verdictLine(file));
-    assertTrue(service.analyses().callsForRepair(file, Texts.LAMP.indexOf("shines")));
-    assertFalse(service.analyses().callsForRepair(file, Texts.LAMP.indexOf("sys")));
+    assertTrue(service.analyses().callsForRepair(file, new Range(Texts.LAMP.indexOf("shines"), 0)));
+    assertFalse(service.analyses().callsForRepair(file, new Range(Texts.LAMP.indexOf("sys"), 0)));
     RepairMenu menu = service.repairMenu(file).orElseThrow();
     assertTrue(RepairMenu.label(menu.offers().get(0)).startsWith("Assume "));
     assertEquals(new Step(Step.Kind.REPAIRS, "Show the Repairs view"), menu.last());

@@ -45,7 +45,8 @@ public record OutlineNode(
     return all(outline).map(node -> List.of(node.path, node.detail)).toList();
   }
 
-  private static Stream<OutlineNode> all(List<OutlineNode> outline) {
+  /** Each row, before those below it. */
+  public static Stream<OutlineNode> all(List<OutlineNode> outline) {
     return outline.stream().flatMap(node -> Stream.concat(Stream.of(node), all(node.children)));
   }
 

@@ -5,11 +5,11 @@ import gr1.lang.syntax.Token;
 
 /** A stretch of the edited text. */
 public record Range(int offset, int length) {
-  static Range between(int start, int end) {
+  public static Range between(int start, int end) {
     return new Range(start, end - start);
   }
 
-  static Range of(Span span) {
+  public static Range of(Span span) {
     return new Range(span.offset(), span.length());
   }
 

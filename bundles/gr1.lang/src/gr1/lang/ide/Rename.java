@@ -4,9 +4,6 @@ import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
 import gr1.lang.syntax.Keywords;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +44,9 @@ public record Rename(SourceIndex index, Symbol symbol) {
     return clash(index, name);
   }
 
-  /** Whether other files can use the symbol. */
-  public boolean crossesFiles() {
-    return symbol.isExported();
-  }
-
-  /** The files that declare it: more than one for a value of several enumerations. */
-  public Set<Path> declaringFiles() {
-    return declaringFiles(index);
+  /** The names that it changes. */
+  public References references() {
+    return new References(index, symbol);
   }
 
   /**
@@ -63,7 +55,7 @@ public record Rename(SourceIndex index, Symbol symbol) {
    * @param others must hold the declaring files, and may hold files that have nothing to do with it
    */
   public Outcome to(String name, List<Source> others) {
-    List<SourceIndex> affected = affected(others, name);
+    List<SourceIndex> affected = references().sharingFiles(others, name);
     Optional<String> refusal =
         obstacle()
             .or(() -> objection(name))
@@ -77,48 +69,16 @@ public record Rename(SourceIndex index, Symbol symbol) {
       return new Refused(refusal.get());
     }
     Map<Source, List<TextEdit>> edits = new LinkedHashMap<>();
-    for (SourceIndex file : affected) {
-      List<TextEdit> changes =
-          file.occurrencesOf(symbol).stream()
-              .map(use -> new TextEdit(use.range().offset(), use.range().length(), name))
-              .toList();
-      if (!changes.isEmpty()) {
-        edits.put(file.source(), changes);
-      }
-    }
+    references()
+        .occurrencesIn(affected)
+        .forEach(
+            (file, uses) ->
+                edits.put(
+                    file,
+                    uses.stream()
+                        .map(use -> new TextEdit(use.range().offset(), use.range().length(), name))
+                        .toList()));
     return new Edited(edits);
-  }
-
-  /** Files that share an enumeration value pull in their own importers, until none is added. */
-  private List<SourceIndex> affected(List<Source> others, String name) {
-    List<SourceIndex> affected = new ArrayList<>(List.of(index));
-    List<SourceIndex> waiting =
-        others.stream()
-            .filter(other -> crossesFiles() && !other.file().equals(index.source().file()))
-            .filter(other -> other.text().contains(symbol.name()) || other.text().contains(name))
-            .map(other -> SourceIndex.of(other.file(), other.text()))
-            .collect(Collectors.toCollection(ArrayList::new));
-    for (int i = 0; i < affected.size(); i++) {
-      Set<Path> declaring = declaringFiles(affected.get(i));
-      List<SourceIndex> tied =
-          waiting.stream().filter(file -> !Collections.disjoint(declaring, reach(file))).toList();
-      waiting.removeAll(tied);
-      affected.addAll(tied);
-    }
-    return affected;
-  }
-
-  private static Set<Path> reach(SourceIndex file) {
-    Set<Path> files = new HashSet<>(file.document().importedFiles());
-    files.add(file.source().file());
-    return files;
-  }
-
-  private Set<Path> declaringFiles(SourceIndex file) {
-    return file.known()
-        .filter(symbol::isSame)
-        .map(declared -> declared.source().file())
-        .collect(Collectors.toSet());
   }
 
   /** Renaming the uses without a declaration would break the files. */
@@ -129,7 +89,7 @@ public record Rename(SourceIndex index, Symbol symbol) {
             .map(file -> file.source().file())
             .collect(Collectors.toSet());
     return affected.stream()
-        .flatMap(file -> declaringFiles(file).stream())
+        .flatMap(file -> references().declaringFiles(file).stream())
         .filter(file -> !edited.contains(file))
         .findFirst()
         .map(file -> "The declaration in " + file.getFileName() + " cannot be changed from here.");

@@ -5,6 +5,7 @@ import gr1.lang.model.Named;
 import gr1.lang.model.Use;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
+import gr1.lang.source.UnsavedTexts;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Syntax;
 import gr1.lang.syntax.Token;
@@ -24,6 +25,7 @@ import org.eclipse.xtext.EcoreUtil2;
 /** The names of one text: what each stands for, and where. Immutable, so threads may share it. */
 public final class SourceIndex {
   private final Document document;
+  private final UnsavedTexts unsaved;
   private final Source source;
   private final List<Symbol> symbols;
   private final List<Symbol> imported;
@@ -33,8 +35,9 @@ public final class SourceIndex {
   private final List<Range> folds;
   private final List<OutlineNode> outline;
 
-  private SourceIndex(Document document) {
+  private SourceIndex(Document document, UnsavedTexts unsaved) {
     this.document = document;
+    this.unsaved = unsaved;
     SymbolTable described = new SymbolTable(document);
     source = Source.of(syntax());
     symbols = described.declaredIn(syntax());
@@ -52,8 +55,18 @@ public final class SourceIndex {
 
   /** Reads any text. Its imports come from the disk. */
   public static SourceIndex of(Path file, String text) {
+    return of(file, text, UnsavedTexts.NONE);
+  }
+
+  /** The same, with the texts of editors in place of those files. */
+  public static SourceIndex of(Path file, String text, UnsavedTexts unsaved) {
     Path absolute = file.toAbsolutePath().normalize();
-    return DeepStack.call(() -> new SourceIndex(Document.open(absolute, text)));
+    return DeepStack.call(() -> new SourceIndex(Document.open(absolute, text, unsaved), unsaved));
+  }
+
+  /** Reads another file, with its imports from where this one has its own. */
+  SourceIndex alongside(Source other) {
+    return of(other.file(), other.text(), unsaved);
   }
 
   private List<Occurrence> findOccurrences(SymbolTable described) {

@@ -5,6 +5,7 @@ import gr1.lang.lower.Lowering;
 import gr1.lang.problem.Loaded;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Problems;
+import gr1.lang.source.UnsavedTexts;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.types.Checker;
 import gr1.lang.types.Typing;
@@ -20,7 +21,12 @@ public final class Loader {
 
   /** Reads an editor's text. Its imports come from the disk. */
   public static Loaded load(Path file, String text) {
-    return DeepStack.call(() -> load(Document.open(file, text)));
+    return load(file, text, UnsavedTexts.NONE);
+  }
+
+  /** The same, with the texts of editors in place of those files. */
+  public static Loaded load(Path file, String text, UnsavedTexts unsaved) {
+    return DeepStack.call(() -> load(Document.open(file, text, unsaved)));
   }
 
   /** Checks and lowers a document that is already parsed. */

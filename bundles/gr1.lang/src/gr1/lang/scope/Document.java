@@ -7,6 +7,7 @@ import gr1.lang.model.Reference;
 import gr1.lang.model.Use;
 import gr1.lang.problem.Problem;
 import gr1.lang.scope.Imports.Member;
+import gr1.lang.source.UnsavedTexts;
 import gr1.lang.syntax.DeepStack;
 import gr1.lang.syntax.Syntax;
 import java.nio.file.Path;
@@ -39,7 +40,12 @@ public final class Document {
 
   /** Parses a text, and reads its imports from the disk. */
   public static Document open(Path file, String text) {
-    return new Document(DeepStack.call(() -> new Imports(file, text)));
+    return open(file, text, UnsavedTexts.NONE);
+  }
+
+  /** The same, with the texts of editors in place of those files. */
+  public static Document open(Path file, String text, UnsavedTexts unsaved) {
+    return new Document(DeepStack.call(() -> new Imports(file, text, unsaved)));
   }
 
   /** The file itself. */

@@ -7,6 +7,7 @@ import gr1.lang.model.Import;
 import gr1.lang.problem.Problem;
 import gr1.lang.source.SourceException;
 import gr1.lang.source.SourceFile;
+import gr1.lang.source.UnsavedTexts;
 import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Limit;
 import gr1.lang.syntax.Syntax;
@@ -48,10 +49,12 @@ final class Imports {
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<Problem> errors = new ArrayList<>();
   private final Map<Span, String> missing = new LinkedHashMap<>();
+  private final UnsavedTexts unsaved;
   private final Member main;
   private int tokens;
 
-  Imports(Path file, String text) {
+  Imports(Path file, String text, UnsavedTexts unsaved) {
+    this.unsaved = unsaved;
     Unit unit = new Unit(Syntax.parse(file, text));
     open.add(SourceFile.canonical(file));
     List<Member> direct = new ArrayList<>();
@@ -114,11 +117,13 @@ final class Imports {
           "The imports form a cycle: " + cycle(identity) + ". Remove one of them.");
     } else if (files.size() > Limit.IMPORTS.max()) {
       throw new SourceException(Limit.IMPORTS.message());
-    } else if (Files.notExists(file)) {
+    }
+    Optional<String> typed = unsaved.of(identity);
+    if (typed.isEmpty() && Files.notExists(file)) {
       missing.putIfAbsent(line, subject(importer, name) + ": there is no file " + file + ".");
       return null;
     }
-    Unit unit = parse(file, text(importer, name, file));
+    Unit unit = parse(file, typed.isPresent() ? typed.get() : text(importer, name, file));
     tokens += unit.syntax().tokens().size();
     if (tokens > Limit.TOKENS.max()) {
       throw new SourceException(Limit.TOKENS.message());

@@ -18,6 +18,7 @@ import gr1.core.strategy.Turn;
 import gr1.core.strategy.controller.Controller;
 import gr1.core.strategy.controller.InputSource;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -32,6 +33,15 @@ public interface Request<T> {
 
   static Request<Explanation> explain(Specification specification, List<Statement> core) {
     return budget -> Engine.explain(specification, core, budget);
+  }
+
+  /** For a file that has been found unrealizable. */
+  static Request<Explanation> explain(FileAnalysis analysis) {
+    Specification specification = Objects.requireNonNull(analysis.specification());
+    List<Statement> core = Objects.requireNonNull(analysis.check()).core();
+    // If the check ran out of time for a core, so would a second search for one.
+    return explain(
+        specification, core.isEmpty() ? specification.statements(Statement.Role.GUARANTEE) : core);
   }
 
   static Request<Forbidden> forbidden(Explanation explanation, Repair repair) {

@@ -5,13 +5,13 @@ import gr1.core.explain.graph.Forbidden;
 import gr1.core.explain.graph.State;
 import gr1.core.explain.graph.StateGraph;
 import gr1.core.repair.Repair;
-import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.strategy.Simulation;
 import gr1.export.picture.Layout;
 import gr1.lang.problem.Loaded;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.Request;
+import gr1.service.findings.NoGraphReason;
 import gr1.ui.analysis.ActiveAnalysis;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.play.JobQueue;
@@ -90,16 +90,12 @@ final class GraphPresenter implements GraphPages.Listener, PresentedView.Present
   private void draw(FileAnalysis analysis) {
     reset("Working out how the environment wins...");
     subject = analysis.loaded();
-    Specification specification = Objects.requireNonNull(analysis.specification());
-    List<Statement> found = Objects.requireNonNull(analysis.check()).core();
-    // If the check ran out of time for a core, so would a second search for one.
-    List<Statement> core =
-        found.isEmpty() ? specification.statements(Statement.Role.GUARANTEE) : found;
+
     double shape = pages.shape();
     jobs.submit(
         "Drawing the counterstrategy of " + analysis.file().name(),
         () ->
-            Request.explain(specification, core)
+            Request.explain(analysis)
                 .map(shown -> new Drawn(shown, Layout.of(shown.graph(), shape))),
         drawn -> {
           explanation = drawn.explanation();

@@ -2,12 +2,13 @@ package gr1.ui.editor;
 
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
-import gr1.formats.Formats;
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.SourceIndex;
 import gr1.lang.problem.Loaded;
+import gr1.lang.source.UnsavedTexts;
 import gr1.service.AnalysisStore;
 import gr1.service.analysis.SpecDocument;
+import gr1.service.analysis.TypedText;
 import gr1.ui.analysis.SpecFile;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
@@ -17,8 +18,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
@@ -47,7 +48,7 @@ public final class LiveText {
 
   private final ITextViewer viewer;
   private final AtomicLong version = new AtomicLong();
-  private final Stage<SourceIndex> index = new Stage<>("Reading", INDEX_DELAY, SourceIndex::of);
+  private final Stage<SourceIndex> index = new Stage<>("Reading", INDEX_DELAY, TypedText::index);
   private final Stage<List<Diagnosis>> diagnoses =
       new Stage<>("Validating", PROBLEMS_DELAY, this::diagnose);
   private final Display display;
@@ -123,8 +124,8 @@ public final class LiveText {
   }
 
   /** A text in no file, such as the library or an old revision, is read-only: no problems show. */
-  private List<Diagnosis> diagnose(Path path, String text) {
-    return file().isPresent() ? Diagnosis.of(Formats.load(path, text)) : List.of();
+  private List<Diagnosis> diagnose(TypedText typed) {
+    return file().isPresent() ? typed.diagnoses() : List.of();
   }
 
   private record Result<T>(long version, T value) {}
@@ -136,12 +137,12 @@ public final class LiveText {
     private static final long UI_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final ListenerList<Consumer<T>> listeners = new ListenerList<>();
-    private final BiFunction<Path, String, T> service;
+    private final Function<TypedText, T> service;
     private final int delayMillis;
     private final Job job;
     private volatile @Nullable Result<T> result;
 
-    private Stage(String verb, int delayMillis, BiFunction<Path, String, T> service) {
+    private Stage(String verb, int delayMillis, Function<TypedText, T> service) {
       this.service = service;
       this.delayMillis = delayMillis;
       this.job =
@@ -193,7 +194,8 @@ public final class LiveText {
         return;
       }
       Path path = file().map(SpecFile::path).orElse(Path.of("untitled.gr1"));
-      Result<T> computed = new Result<>(started, service.apply(path, source.get()));
+      TypedText typed = new TypedText(path, source.get(), UnsavedTexts.NONE);
+      Result<T> computed = new Result<>(started, service.apply(typed));
       if (started == version.get() && !display.isDisposed()) {
         result = computed;
         display.asyncExec(() -> current().ifPresent(this::announce));

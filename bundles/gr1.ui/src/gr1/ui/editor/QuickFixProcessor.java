@@ -4,6 +4,7 @@ import static gr1.ui.analysis.EclipseHost.SERVICE;
 
 import gr1.lang.ide.Diagnosis;
 import gr1.lang.ide.ProblemFix;
+import gr1.lang.ide.Range;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.ids.Ids;
 import gr1.ui.repairs.QuickFixEntry;
@@ -54,7 +55,11 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
 
   private static Optional<SpecFile> repairable(IQuickAssistInvocationContext context) {
     return SpecFile.of(context.getSourceViewer().getDocument())
-        .filter(file -> SERVICE.analyses().callsForRepair(file, Math.max(0, context.getOffset())));
+        .filter(
+            file ->
+                SERVICE
+                    .analyses()
+                    .callsForRepair(file, new Range(Math.max(0, context.getOffset()), 0)));
   }
 
   private static ICompletionProposal entry(ISourceViewer viewer, String text, ProblemFix fix) {

@@ -47,7 +47,7 @@ final class RenameRefactoring extends Refactoring {
   }
 
   boolean crossesFiles() {
-    return rename.crossesFiles();
+    return rename.references().crossesFiles();
   }
 
   /** Says what is wrong with the name, as far as the edited file shows. */
@@ -70,10 +70,13 @@ final class RenameRefactoring extends Refactoring {
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
     files.clear();
     files.put(edited.path(), edited);
-    if (rename.crossesFiles()) {
+    if (rename.references().crossesFiles()) {
       SpecFiles.in(ResourcesPlugin.getWorkspace().getRoot(), true)
           .forEach(file -> files.putIfAbsent(file.path(), file));
-      rename.declaringFiles().forEach(path -> files.putIfAbsent(path, new SpecFile(path, null)));
+      rename
+          .references()
+          .declaringFiles()
+          .forEach(path -> files.putIfAbsent(path, new SpecFile(path, null)));
     }
     SubMonitor progress = SubMonitor.convert(monitor, files.size());
     List<Source> sources = new ArrayList<>();

@@ -1,19 +1,18 @@
-package gr1.ui.counterstrategy;
+package gr1.service.findings;
 
 import gr1.core.diagnosis.CheckResult;
 import gr1.service.analysis.FileAnalysis;
-import gr1.service.findings.SearchStatus;
 import java.util.Optional;
 
 /** Why there is no graph to draw. */
-final class NoGraphReason {
-  static final String NO_FILE =
+public final class NoGraphReason {
+  public static final String NO_FILE =
       "Open a GR(1) specification. If it is unrealizable, this view shows how the environment wins.";
 
   private NoGraphReason() {}
 
   /** Empty when the analysis is ready for a graph. */
-  static Optional<String> of(FileAnalysis analysis) {
+  public static Optional<String> of(FileAnalysis analysis) {
     String name = analysis.file().name();
     if (analysis.outdated()) {
       return Optional.of(name + " has changed. Save it to check it again.");
