@@ -26,6 +26,7 @@
     <module>bundles/gr1.formats</module>
     <module>bundles/gr1.export</module>
     <module>bundles/gr1.service</module>
+    <module>bundles/gr1.lsp</module>
     <module>bundles/gr1.cli</module>
     <module>releng/gr1.benchmark</module>
     <module>bundles/gr1.ui</module>
@@ -62,6 +63,10 @@
       </dependency>
       <dependency>
         <groupId>gr1</groupId><artifactId>gr1.ui</artifactId><version>${project.version}</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>gr1</groupId><artifactId>gr1.lsp</artifactId><version>${project.version}</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>

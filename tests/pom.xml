@@ -22,6 +22,7 @@
     <module>gr1.formats.tests</module>
     <module>gr1.export.tests</module>
     <module>gr1.service.tests</module>
+    <module>gr1.lsp.tests</module>
     <module>gr1.cli.tests</module>
     <module>gr1.ui.tests</module>
     <module>gr1.install.tests</module>

@@ -14,6 +14,9 @@
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.export</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.service</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.lsp</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.libraries</artifactId><type>pom</type></dependency>
   </dependencies>
 </project>

@@ -56,7 +56,7 @@ is_current() {
   local stamp=$cache/$1.built
   local sources=("$home"/{pom.xml,.mvn,releng/gr1.target} "$home"/bundles/gr1.{core,lang,formats,export,service}/{pom.xml,META-INF,src})
   if [[ $1 == cli ]]; then
-    sources+=("$home"/bundles/gr1.cli/{pom.xml,src} "$home/releng/gr1.libraries/pom.xml")
+    sources+=("$home"/bundles/gr1.{cli,lsp}/{pom.xml,src} "$home/releng/gr1.libraries/pom.xml")
   else
     sources+=("$home"/bundles/gr1.ui/{pom.xml,META-INF,src,plugin.xml,icons} "$home"/features/*/feature.xml)
     sources+=("$home"/releng/gr1.product/{pom.xml,gr1.product} "$home/examples")
@@ -123,6 +123,7 @@ run_tests() {
   require_gtk
   has_display || require_xvfb
   require_controller_tools
+  require_neovim
   exclusively verify "$@"
 }
 

@@ -70,6 +70,11 @@ require_controller_tools() {
   fi
 }
 
+# The language server is tested with a real client.
+require_neovim() {
+  has nvim || install_packages "Neovim" neovim
+}
+
 # install_packages WHAT PACKAGE...: installs them where that takes no password, or else names them.
 install_packages() {
   local what=$1 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)

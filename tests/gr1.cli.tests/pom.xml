@@ -15,6 +15,7 @@
     <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.export</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.service</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.lsp</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.cli</artifactId></dependency>
   </dependencies>
 </project>

@@ -44,7 +44,15 @@ final class Gr1Command {
   static int run(Console console, String... args) {
     CommandLine line = new CommandLine(new Gr1Command());
     List<String> names =
-        List.of("ide", "check", "repair", "counterstrategy", "simulate", "synthesize", "convert");
+        List.of(
+            "ide",
+            "check",
+            "repair",
+            "counterstrategy",
+            "simulate",
+            "synthesize",
+            "convert",
+            "lsp");
     // Reading a command's annotations takes time, so only the help reads them all.
     for (String name : args.length > 0 && names.contains(args[0]) ? List.of(args[0]) : names) {
       line.addSubcommand(name, command(name, console));
@@ -74,6 +82,7 @@ final class Gr1Command {
       case "simulate" -> new SimulateCommand(console);
       case "synthesize" -> new SynthesizeCommand(console);
       case "convert" -> new ConvertCommand(console);
+      case "lsp" -> new LspCommand();
       default -> new IdeCommand(console);
     };
   }

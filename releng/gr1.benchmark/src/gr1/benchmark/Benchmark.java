@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
       ExploreBenchmark.class,
       TableBenchmark.class,
       GrowthBenchmark.class,
-      ControllerBenchmark.class
+      ControllerBenchmark.class,
+      KeystrokeBenchmark.class
     })
 public final class Benchmark {
   private Benchmark() {}

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,12 +23,23 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(120)
 class ProcessTest {
+  /** What starts the command line. */
+  static List<String> java(String heap) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx" + heap,
+        "-XX:-UsePerfData",
+        "-XX:TieredStopAtLevel=1",
+        "-cp",
+        System.getProperty("java.class.path"),
+        Main.class.getName());
+  }
+
   /** Starts the command line after a shell command, with both streams on one pipe. */
   private static Process start(String before, String heap, Object... args) throws IOException {
     List<String> command = new ArrayList<>(List.of("sh", "-c", before + "; exec \"$@\"", "sh"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(java(heap));
+
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
@@ -59,6 +71,24 @@ class ProcessTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void theLanguageServerWritesOnlyMessagesAndEndsWithItsInput()
+      throws IOException, InterruptedException {
+    Process process = start(":", "256m", "lsp", "--stdio");
+    try (OutputStream in = process.getOutputStream()) {
+      for (String body :
+          List.of(
+              "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}",
+              "nonsense",
+              "{\"jsonrpc\":\"2.0\",\"id\":2,\"method\":\"shutdown\"}")) {
+        in.write(("Content-Length: " + body.length() + "\r\n\r\n" + body).getBytes(UTF_8));
+      }
+    }
+    String output = output(process);
+    assertTrue(output.matches("(Content-Length: \\d+\r\n\r\n\\{.*}){3}"), output);
+    assertEquals(0, process.waitFor());
   }
 
   @Test

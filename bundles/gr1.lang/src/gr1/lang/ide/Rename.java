@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Gives a symbol another name everywhere, unless that could change what any file means. */
 public record Rename(SourceIndex index, Symbol symbol) {
+  public static final String NO_NAME = "Put the caret on a declared name to rename it.";
+
   /** What comes of a renaming. */
   public sealed interface Outcome {}
 

@@ -11,6 +11,11 @@ public final class NoGraphReason {
 
   private NoGraphReason() {}
 
+  /** From a clause that completes "because". */
+  public static String gaveUp(String why) {
+    return "Gave up on the counterstrategy because " + why + ".";
+  }
+
   /** Empty when the analysis is ready for a graph. */
   public static Optional<String> of(FileAnalysis analysis) {
     String name = analysis.file().name();

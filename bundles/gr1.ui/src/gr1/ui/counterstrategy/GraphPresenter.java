@@ -166,7 +166,7 @@ final class GraphPresenter implements GraphPages.Listener, PresentedView.Present
     Loaded failed = subject;
     reset("");
     subject = failed;
-    pages.showMessage("Gave up on the counterstrategy because " + reason + ".", true);
+    pages.showMessage(NoGraphReason.gaveUp(reason), true);
   }
 
   private void reset(String message) {

@@ -27,7 +27,7 @@ public final class RenameCommand extends EditCommand {
     }
     Occurrence name = index.occurrenceAt(selection(viewer).offset()).orElse(null);
     if (name == null) {
-      editor.complain("Put the caret on a declared name to rename it.");
+      editor.complain(Rename.NO_NAME);
       return;
     }
     RenameRefactoring refactoring = new RenameRefactoring(file, new Rename(index, name.symbol()));

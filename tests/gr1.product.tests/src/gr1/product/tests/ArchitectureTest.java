@@ -35,7 +35,7 @@ class ArchitectureTest {
   private static final Pattern GENERATED =
       Pattern.compile(".*/gr1/lang/((model|parser|services)/.*|(Abstract)?Gr1[^/]*)");
 
-  private static final String[] FRONT_ENDS = {"gr1.ui..", "gr1.cli.."};
+  private static final String[] FRONT_ENDS = {"gr1.ui..", "gr1.cli..", "gr1.lsp.."};
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -56,7 +56,8 @@ class ArchitectureTest {
             Set.of("lang", "export"),
             Set.of("formats"),
             Set.of("service"),
-            Set.of("ui", "cli")));
+            Set.of("ui", "lsp"),
+            Set.of("cli")));
     noClasses()
         .that()
         .resideInAPackage("gr1.formats..")

@@ -30,7 +30,8 @@ class MetadataTest {
   void theCommandLineHasTheLibraryVersionsOfTheTarget() throws IOException {
     Map<String, String> target = versions("releng/gr1.target/gr1.target");
     Map<String, String> libraries = versions("releng/gr1.libraries/pom.xml");
-    libraries.remove("picocli");
+    // These serve only the command line and the language server.
+    libraries.keySet().removeIf(name -> name.equals("picocli") || name.contains("lsp4j"));
     assertFalse(libraries.isEmpty());
     libraries.forEach((library, version) -> assertEquals(target.get(library), version, library));
   }

@@ -53,6 +53,18 @@ class UnpackedArchiveTest {
   }
 
   @Test
+  void servesAnEditor() throws Exception {
+    String body =
+        "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
+    Path messages =
+        Files.writeString(
+            temporary.resolve("messages"), "Content-Length: " + body.length() + "\r\n\r\n" + body);
+    Run run = Run.of(gr1("lsp").redirectInput(messages.toFile()));
+    assertTrue(run.out().startsWith("Content-Length: "), run::toString);
+    assertTrue(run.out().contains("\"version\":\"" + Checkout.VERSION + "\""), run.out());
+  }
+
+  @Test
   void startsFromAClassDataArchive() throws Exception {
     Path loaded = temporary.resolve("classes.log");
     ProcessBuilder version = gr1("--version");

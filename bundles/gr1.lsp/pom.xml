@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>gr1</groupId>
+    <artifactId>gr1.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>gr1.lsp</artifactId>
+  <packaging>jar</packaging>
+
+  <dependencies>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.lang</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.export</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.service</artifactId></dependency>
+    <dependency><groupId>gr1</groupId><artifactId>gr1.libraries</artifactId><type>pom</type></dependency>
+  </dependencies>
+</project>
