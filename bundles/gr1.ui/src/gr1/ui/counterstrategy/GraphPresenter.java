@@ -65,7 +65,8 @@ final class GraphPresenter implements GraphPages.Listener, PresentedView.Present
     Optional<String> reason =
         analysis == null ? Optional.of(NoGraphReason.NO_FILE) : NoGraphReason.of(analysis);
     if (analysis == null || reason.isPresent()) {
-      reset(reason.orElseThrow());
+      reset(
+          reason.orElseThrow() + (analysis == null || analysis.outdated() ? "" : advice(analysis)));
     } else if (!visible.getAsBoolean()) {
       marks.hide();
       if (jobs.isBusy() || !isSubject(analysis)) {
@@ -182,5 +183,16 @@ final class GraphPresenter implements GraphPages.Listener, PresentedView.Present
     explanation = null;
     repair = null;
     play = null;
+  }
+
+  /** Where to go on in the workbench, when a saved file has no graph. */
+  private static String advice(FileAnalysis analysis) {
+    return switch (analysis.status()) {
+      case REALIZABLE -> " To watch the system win, choose Run the controller above its text.";
+      case UNCHECKED -> " Choose Check now above its text to see whether the environment can win.";
+      case GAVE_UP ->
+          " Raise the limits in the GR(1) preferences to see whether the environment can win.";
+      case CHECKING, ERRORS, UNREALIZABLE -> "";
+    };
   }
 }

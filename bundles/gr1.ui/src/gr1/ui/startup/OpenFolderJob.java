@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -108,6 +109,7 @@ public final class OpenFolderJob extends WorkspaceJob {
     if (first.isPresent()) {
       Projects.show(first.get(), window.getActivePage());
     } else {
+      window.getActivePage().showView(IPageLayout.ID_PROJECT_EXPLORER);
       BasicNewResourceWizard.selectAndReveal(folder, window);
     }
   }

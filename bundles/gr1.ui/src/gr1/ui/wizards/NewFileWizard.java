@@ -6,7 +6,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
@@ -20,6 +19,14 @@ public final class NewFileWizard extends BasicNewResourceWizard {
       setTitle("GR(1) Specification");
       setDescription("Create a small specification to start from.");
       setFileExtension("gr1");
+    }
+
+    @Override
+    protected IFile createFileHandle(IPath path) {
+      IFile picked = super.createFileHandle(path);
+      return picked.getParent() instanceof IProject project
+          ? Projects.contents(project).getFile(IPath.forPosix(picked.getName()))
+          : picked;
     }
 
     @Override
@@ -37,11 +44,7 @@ public final class NewFileWizard extends BasicNewResourceWizard {
 
   @Override
   public void addPages() {
-    addPage(
-        new Page(
-            getSelection().getFirstElement() instanceof IProject project
-                ? new StructuredSelection(Projects.contents(project))
-                : getSelection()));
+    addPage(new Page(getSelection()));
   }
 
   @Override
