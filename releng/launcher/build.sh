@@ -58,7 +58,7 @@ is_current() {
   if [[ $1 == cli ]]; then
     sources+=("$home"/bundles/gr1.{cli,lsp}/{pom.xml,src} "$home/releng/gr1.libraries/pom.xml")
   else
-    sources+=("$home"/bundles/gr1.ui/{pom.xml,META-INF,src,plugin.xml,icons} "$home"/features/*/feature.xml)
+    sources+=("$home"/bundles/gr1.ui/{pom.xml,META-INF,src,plugin.xml,icons,css} "$home"/features/*/feature.xml)
     sources+=("$home"/releng/gr1.product/{pom.xml,gr1.product} "$home/examples")
   fi
   [[ -e $stamp && -z $(find "${sources[@]}" -newer "$stamp" -print -quit 2>/dev/null) ]]
