@@ -229,6 +229,10 @@
     <category id="gr1.ui.views" name="GR(1)"/>
     <view id="gr1.ui.repairs" name="Repairs" category="gr1.ui.views" icon="icons/repairs.svg"
         class="gr1.ui.repairs.RepairsView"/>
+    <view id="gr1.ui.conflicts" name="Conflicts" category="gr1.ui.views" icon="icons/conflicts.svg"
+        class="gr1.ui.conflicts.ConflictsView">
+      <description>Lists every set of guarantees that conflict, or what a realizable specification does not need.</description>
+    </view>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="gr1.ui.perspective" name="GR(1)" icon="icons/perspective.svg"

@@ -12,4 +12,14 @@
   <dependencies>
     <dependency><groupId>gr1</groupId><artifactId>gr1.core</artifactId></dependency>
   </dependencies>
+
+  <!-- The tests of the service use the explicit-state solver too. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions><execution><goals><goal>test-jar</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -15,5 +15,9 @@
     <dependency><groupId>gr1</groupId><artifactId>gr1.formats</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.export</artifactId></dependency>
     <dependency><groupId>gr1</groupId><artifactId>gr1.service</artifactId></dependency>
+    <dependency>
+      <groupId>gr1</groupId><artifactId>gr1.core.tests</artifactId><version>${project.version}</version>
+      <type>test-jar</type><scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

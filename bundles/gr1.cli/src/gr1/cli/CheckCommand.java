@@ -28,7 +28,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return batch.run(console, report -> JsonReport.write(report, false), this::check);
+    return batch.run(
+        console, report -> JsonReport.write(report, JsonReport.Fields.CHECK), this::check);
   }
 
   private void check(Input input, FileReport report) {

@@ -1,17 +1,23 @@
 package gr1.cli;
 
+import gr1.core.diagnosis.Breach;
 import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.diagnosis.Vacuity;
 import gr1.core.game.Verdict;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.weakening.WeakeningResult;
 import gr1.core.spec.Span;
 import gr1.core.spec.Statement;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.Problem;
+import gr1.service.edit.Rewrite;
+import gr1.service.findings.DiagnosisWords;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,6 +39,9 @@ final class FileReport {
   private boolean unfolded;
   private @Nullable CheckResult check;
   private @Nullable RepairResult search;
+  private @Nullable WeakeningResult weakening;
+  private @Nullable DiagnosisResult diagnosis;
+  private final List<List<Rewrite>> rewrites = new ArrayList<>();
   private @Nullable Applied applied;
   private @Nullable String reason;
 
@@ -91,6 +100,50 @@ final class FileReport {
     } else if (result.repairable() == RepairResult.Repairable.OPEN) {
       raise(ExitStatus.NO_ANSWER);
     }
+  }
+
+  void weakened(WeakeningResult result, Loaded loaded) {
+    checked(result.check());
+    weakening = result;
+    stoppedBy(result.stopped());
+    result.weakenings().forEach(each -> rewrites.add(Rewrite.in(loaded, each)));
+    if (result.check().verdict() == Verdict.UNREALIZABLE && result.weakenings().isEmpty()) {
+      raise(result.hopeless() ? ExitStatus.NEGATIVE : ExitStatus.NO_ANSWER);
+    }
+  }
+
+  /** What it finds in a realizable file becomes warnings, in the order of the text. */
+  void diagnosed(DiagnosisResult result) {
+    diagnosis = result;
+    stoppedBy(result.stopped());
+    Breach breach = result.breach();
+    List<Problem> found = new ArrayList<>();
+    if (breach != null) {
+      breach
+          .broken()
+          .forEach(each -> found.add(Problem.warning(each.span(), DiagnosisWords.of(breach))));
+    }
+    result
+        .advice()
+        .forEach(
+            each -> found.add(Problem.warning(each.statement().span(), DiagnosisWords.of(each))));
+    found.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(each -> each.span().offset()))
+        .forEach(this::add);
+  }
+
+  Optional<WeakeningResult> weakening() {
+    return Optional.ofNullable(weakening);
+  }
+
+  /** The guarantees before and after the weakening at this index. */
+  List<Rewrite> rewrites(int index) {
+    return rewrites.get(index);
+  }
+
+  Optional<DiagnosisResult> diagnosis() {
+    return Optional.ofNullable(diagnosis);
   }
 
   private void stoppedBy(@Nullable StopReason stop) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:realizable, repaired or written",
-      "1:unrealizable, or no repair exists (repair)",
+      "1:unrealizable, or no repair exists (repair, weaken)",
       "2:bad input or usage",
       "3:time or memory ran out before an answer"
     })
@@ -47,7 +47,9 @@ final class Gr1Command {
         List.of(
             "ide",
             "check",
+            "diagnose",
             "repair",
+            "weaken",
             "counterstrategy",
             "simulate",
             "synthesize",
@@ -77,6 +79,8 @@ final class Gr1Command {
   private static Object command(String name, Console console) {
     return switch (name) {
       case "check" -> new CheckCommand(console);
+      case "diagnose" -> new DiagnoseCommand(console);
+      case "weaken" -> new WeakenCommand(console);
       case "repair" -> new RepairCommand(console);
       case "counterstrategy" -> new CounterstrategyCommand(console);
       case "simulate" -> new SimulateCommand(console);

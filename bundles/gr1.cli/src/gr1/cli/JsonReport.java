@@ -1,16 +1,25 @@
 package gr1.cli;
 
 import com.google.gson.stream.JsonWriter;
+import gr1.core.diagnosis.Breach;
 import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.Statistics;
+import gr1.core.repair.weakening.Weakening;
+import gr1.core.repair.weakening.WeakeningResult;
+import gr1.core.spec.Domain;
 import gr1.core.spec.Statement;
+import gr1.core.spec.Variable;
 import gr1.lang.problem.Problem;
+import gr1.service.edit.Rewrite;
+import gr1.service.findings.DiagnosisWords;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A report as one line of JSON. Fields may be added, but never changed or removed. */
 final class JsonReport {
@@ -26,14 +35,24 @@ final class JsonReport {
     this.json = json;
   }
 
-  /** With the fields of a search, even for a file that got none, if the command is repair. */
-  static String write(FileReport report, boolean repair) {
+  /** Whose fields a report has, even for a file that the command could not work on. */
+  enum Fields {
+    CHECK,
+    DIAGNOSE,
+    REPAIR,
+    WEAKEN
+  }
+
+  static String write(FileReport report, Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       JsonReport writer = new JsonReport(report, json.beginObject());
       writer.check();
-      if (repair) {
-        writer.search();
+      switch (fields) {
+        case CHECK -> {}
+        case DIAGNOSE -> writer.diagnosis();
+        case REPAIR -> writer.search();
+        case WEAKEN -> writer.weakenings();
       }
       if (report.reason().isPresent()) {
         json.name("reason").value(report.reason().get());
@@ -64,7 +83,12 @@ final class JsonReport {
   }
 
   private void statements(String field, List<Statement> statements) throws IOException {
-    json.name(field).beginArray();
+    json.name(field);
+    statements(statements);
+  }
+
+  private void statements(List<Statement> statements) throws IOException {
+    json.beginArray();
     for (Statement statement : statements) {
       json.beginObject();
       json.name("line").value(statement.span().line());
@@ -89,6 +113,80 @@ final class JsonReport {
     json.name("exhausted").value(report.search().map(RepairResult::exhausted).orElse(false));
     statistics(report.search().map(RepairResult::statistics).orElse(Statistics.NONE));
     statements("conflict", report.search().map(RepairResult::conflict).orElse(List.of()));
+    applied();
+  }
+
+  private void diagnosis() throws IOException {
+    DiagnosisResult result = report.diagnosis().orElse(DiagnosisResult.NONE);
+    boolean realizable = report.verdict().equals("realizable");
+    json.name("cores").beginArray();
+    for (List<Statement> core : result.cores()) {
+      statements(core);
+    }
+    json.endArray();
+    json.name("allCores").value(result.complete() || realizable);
+    List<Statement> inEvery = result.inEveryCore();
+    json.name("inEveryCore");
+    if (inEvery == null) {
+      json.nullValue();
+    } else {
+      statements(inEvery);
+    }
+    json.name("wellSeparated").value(result.wellSeparated());
+    Breach breach = result.breach();
+    if (breach != null) {
+      trace(breach);
+    }
+  }
+
+  private void trace(Breach breach) throws IOException {
+    json.name("trace").beginObject();
+    statements("breaks", breach.broken());
+    json.name("steps").beginArray();
+    for (Map<Variable, Long> step : breach.steps()) {
+      json.beginObject();
+      for (Variable variable : breach.variables()) {
+        String value = DiagnosisWords.code(variable, step);
+        json.name(variable.name());
+        if (variable.domain() instanceof Domain.Enumeration) {
+          json.value(value);
+        } else {
+          json.jsonValue(value);
+        }
+      }
+      json.endObject();
+    }
+    json.endArray();
+    json.name("loop").value(breach.loop() < 0 ? null : Integer.valueOf(breach.loop()));
+    json.endObject();
+  }
+
+  private void weakenings() throws IOException {
+    json.name("weakenings").beginArray();
+    List<Weakening> found = report.weakening().map(WeakeningResult::weakenings).orElse(List.of());
+    for (int i = 0; i < found.size(); i++) {
+      json.beginObject().name("changes").beginArray();
+      for (Rewrite rewrite : report.rewrites(i)) {
+        json.beginObject();
+        json.name("line").value(rewrite.guarantee().span().line());
+        json.name("name").value(rewrite.guarantee().name());
+        json.name("kind").value(rewrite.relaxation().kind().name().toLowerCase(Locale.ROOT));
+        json.name("before").value(rewrite.before());
+        json.name("after").value(rewrite.after().isEmpty() ? null : rewrite.after());
+        json.endObject();
+      }
+      json.endArray();
+      json.name("drops").value(found.get(i).drops());
+      json.name("blockable").value(found.get(i).blockable());
+      rounded("millis", found.get(i).millis(), MILLIS_SCALE);
+      json.name("sentence").value(found.get(i).sentence());
+      json.endObject();
+    }
+    json.endArray();
+    applied();
+  }
+
+  private void applied() throws IOException {
     if (report.applied().isPresent()) {
       json.name("applied").beginObject();
       json.name("rank").value(report.applied().get().rank());

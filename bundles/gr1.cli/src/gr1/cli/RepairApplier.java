@@ -4,6 +4,7 @@ import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.weakening.WeakeningResult;
 import gr1.formats.Formats;
 import gr1.lang.problem.Problem;
 import gr1.lang.problem.TextEdit;
@@ -15,9 +16,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a repair to a target, once the edited text itself has proven realizable. */
-record RepairApplier(Input input, FileReport report, Path target) {
+/**
+ * Writes a repair or a weakening to a target, once the edited text itself has proven realizable.
+ */
+record RepairApplier(Input input, FileReport report, int rank, Path target) {
   private static final List<String> FORMATS =
       List.of(".*\\.(gr1|spectra)", ".*\\.slugsin", ".*\\.structuredslugs", ".*\\.rat");
 
@@ -29,34 +33,51 @@ record RepairApplier(Input input, FileReport report, Path target) {
         || FORMATS.stream().noneMatch(format -> to.matches(format) && !from.matches(format));
   }
 
-  void apply(RepairResult result, int rank, Budget budget) {
-    int found = result.repairs().size();
+  void apply(RepairResult result, Budget budget) {
+    List<Change> changes =
+        result.repairs().stream()
+            .<Change>map(each -> new Change.Addition(each.assumptions()))
+            .toList();
+    if (result.repairable() == RepairResult.Repairable.YES) {
+      apply(changes, "repair", result.stopped(), budget);
+    }
+  }
+
+  void apply(WeakeningResult result, Budget budget) {
+    List<Change> changes =
+        result.weakenings().stream().<Change>map(Change.Replacement::of).toList();
+    if (!changes.isEmpty() || result.check().verdict() == Verdict.REALIZABLE) {
+      apply(changes, "weakening", result.stopped(), budget);
+    }
+  }
+
+  private void apply(
+      List<Change> changes, String noun, @Nullable StopReason stopped, Budget budget) {
     try {
-      if (result.check().verdict() == Verdict.REALIZABLE) {
+      if (report.check().orElseThrow().verdict() == Verdict.REALIZABLE) {
         if (!target.equals(input.loaded().file())) {
-          write(new TextEdit(0, 0, ""));
+          write(List.of());
         }
-      } else if (rank <= found) {
-        Change change = new Change.Addition(result.repairs().get(rank - 1).assumptions());
-        Proof proof = Proof.of(input.loaded(), change, budget);
+      } else if (rank <= changes.size()) {
+        Proof proof = Proof.of(input.loaded(), changes.get(rank - 1), budget);
         if (proof instanceof Proof.Proven proven) {
-          write(proven.edit());
+          write(proven.edits());
           report.wrote(rank, target.toString());
         } else if (proof instanceof Proof.Refused refused) {
           refuse(refused.reason());
           Optional.ofNullable(refused.stopped()).map(StopReason::clause).ifPresent(report::gaveUp);
         }
-      } else if (result.repairable() == RepairResult.Repairable.YES) {
-        refuse("There is no repair " + rank + ": the search found " + found + ".");
-        report.raise(result.stopped() == null ? ExitStatus.BAD_INPUT : ExitStatus.NO_ANSWER);
+      } else {
+        refuse("There is no " + noun + " " + rank + ": the search found " + changes.size() + ".");
+        report.raise(stopped == null ? ExitStatus.BAD_INPUT : ExitStatus.NO_ANSWER);
       }
     } catch (SourceException e) {
       report.add(e.toProblem(target));
     }
   }
 
-  private void write(TextEdit edit) throws SourceException {
-    input.source().write(edit, target);
+  private void write(List<TextEdit> edits) throws SourceException {
+    input.source().write(edits, target);
     boolean imports = !input.loaded().imports().isEmpty() && Files.isRegularFile(target);
     if (imports && Formats.load(target).specification() == null) {
       report.add(

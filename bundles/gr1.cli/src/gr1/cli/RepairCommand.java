@@ -6,16 +6,13 @@ import gr1.core.repair.RepairResult;
 import gr1.core.repair.Steering;
 import gr1.lang.problem.Problem;
 import gr1.service.analysis.Exclusions;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Searches for repairs, and writes one into the file if asked. */
@@ -76,17 +73,7 @@ final class RepairCommand implements Callable<Integer> {
       description = "Also list variants, and repairs that are not well-separated.")
   boolean all;
 
-  @Option(
-      names = "--apply",
-      paramLabel = "RANK",
-      description = "Write the repair with this number into the file, changing no other byte.")
-  @Nullable Integer rank;
-
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      description = "With --apply: write to this file, and leave the input as it is.")
-  @Nullable Path output;
+  @Mixin ApplyOptions apply = new ApplyOptions();
 
   private final Console console;
 
@@ -96,25 +83,9 @@ final class RepairCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    require(max >= 0, "--max cannot be negative.");
-    require(rank == null || rank >= 1, "--apply takes the number of a repair, counted from 1.");
-    require(
-        rank == null || max == 0 || rank <= max,
-        "The search stops at " + max + " repairs. Raise --max to apply a later one.");
-    if (output != null) {
-      require(rank != null, "--output needs --apply.");
-      require(batch.files.size() == 1, "--output takes one input file.");
-      require(
-          RepairApplier.keepsFormat(batch.files.get(0), output),
-          "--output keeps the input's format, and so needs its extension. See 'gr1 convert'.");
-    }
-    return batch.run(console, report -> JsonReport.write(report, true), this::repair);
-  }
-
-  private void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new ParameterException(command.commandLine(), otherwise);
-    }
+    apply.validate(command, batch, "repair", max);
+    return batch.run(
+        console, report -> JsonReport.write(report, JsonReport.Fields.REPAIR), this::repair);
   }
 
   private void repair(Input input, FileReport report) {
@@ -134,9 +105,8 @@ final class RepairCommand implements Callable<Integer> {
     RepairResult result =
         input.analyzer().repair(options, timeout.start(console), new RepairMemory(), progress);
     report.searched(result, input.loaded(), all || raw);
-    if (rank != null) {
-      Path target = output == null ? input.loaded().file() : output;
-      new RepairApplier(input, report, target).apply(result, rank, timeout.start(console));
-    }
+    apply
+        .applier(input, report)
+        .ifPresent(applier -> applier.apply(result, timeout.start(console)));
   }
 }

@@ -2,6 +2,8 @@ package gr1.core;
 
 import gr1.core.diagnosis.Check;
 import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.DiagnosisResult;
+import gr1.core.diagnosis.DiagnosisRun;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.explain.Explainer;
 import gr1.core.explain.Explanation;
@@ -15,6 +17,9 @@ import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
 import gr1.core.repair.RepairRun;
 import gr1.core.repair.TypedAssumption;
+import gr1.core.repair.weakening.GuaranteeEditor;
+import gr1.core.repair.weakening.WeakeningResult;
+import gr1.core.repair.weakening.WeakeningRun;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
 import gr1.core.spec.Variable;
@@ -27,6 +32,7 @@ import gr1.core.strategy.controller.ControllerSynthesis;
 import gr1.core.strategy.controller.InputSource;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way into the core. Every call blocks, may come from any thread, has BDDs of its own, and
@@ -72,6 +78,34 @@ public final class Engine {
       RepairMemory memory,
       Consumer<RepairResult> progress) {
     return new RepairRun(specification, options, order, memory, progress, turn -> {}).run(budget);
+  }
+
+  /**
+   * Changes to guarantees that make an unrealizable specification realizable, best first. The
+   * listener gets each new one.
+   *
+   * @param check one that has been made already, if any
+   * @param max how many are wanted; 0 for all that a longer search finds
+   */
+  public static WeakeningResult weaken(
+      Specification specification,
+      @Nullable CheckResult check,
+      GuaranteeEditor editor,
+      int max,
+      Budget budget,
+      OrderMemory order,
+      Consumer<WeakeningResult> progress) {
+    return new WeakeningRun(specification, editor, max, progress).run(check, budget, order);
+  }
+
+  /** All cores, or what is odd about a realizable specification. The check must have a verdict. */
+  public static DiagnosisResult diagnose(
+      Specification specification,
+      CheckResult check,
+      Budget budget,
+      OrderMemory order,
+      Consumer<DiagnosisResult> progress) {
+    return new DiagnosisRun(specification, check, progress).run(budget, order);
   }
 
   /** What an assumption of the user's would achieve. */

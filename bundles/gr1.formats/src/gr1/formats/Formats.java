@@ -1,5 +1,6 @@
 package gr1.formats;
 
+import gr1.core.repair.weakening.GuaranteeEditor;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Specification;
@@ -9,6 +10,7 @@ import gr1.formats.ratsy.RatsyInsertion;
 import gr1.formats.ratsy.RatsyReader;
 import gr1.formats.slugs.SlugsInsertion;
 import gr1.formats.slugs.SlugsReader;
+import gr1.lang.edit.GuaranteeEdits;
 import gr1.lang.edit.RepairEdit;
 import gr1.lang.load.Loader;
 import gr1.lang.problem.Loaded;
@@ -124,6 +126,14 @@ public final class Formats {
     return format == Format.RATSY
         ? RatsyInsertion.of(loaded.text(), constraints)
         : SlugsInsertion.of(format == Format.STRUCTURED_SLUGS, loaded.text(), constraints);
+  }
+
+  /** Writes changes into the guarantees of a file, in its own syntax. */
+  public static GuaranteeEditor guarantees(Loaded loaded) {
+    return Format.of(loaded.file())
+        .<GuaranteeEditor>map(
+            format -> new ForeignGuarantees(loaded, specification(loaded), format))
+        .orElseGet(() -> new GuaranteeEdits(loaded, text -> Loader.load(loaded.file(), text)));
   }
 
   private static ForeignFile parse(Path file, String text) {

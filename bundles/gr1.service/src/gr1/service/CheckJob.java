@@ -4,23 +4,25 @@ import gr1.core.diagnosis.CheckResult;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.StopReason;
 import gr1.core.spec.Specification;
+import gr1.lang.model.Monitor;
 import gr1.lang.problem.Loaded;
 import gr1.lang.source.SourceFile;
 import gr1.service.analysis.Analyzer;
 import gr1.service.analysis.FileAnalysis;
-import gr1.service.analysis.FileAnalysis.Search;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.analysis.SpecDocument;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a saved file and decides it. The verdict is published before its core is sought. */
 final class CheckJob extends FileJob {
   private final OrderMemory order;
   private final Runnable whenExplained;
   private volatile boolean reading;
+  private volatile @Nullable CheckResult explained;
   private volatile Set<Path> imports = Set.of();
 
   CheckJob(
@@ -46,21 +48,28 @@ final class CheckJob extends FileJob {
     Loaded loaded = read();
     Specification specification = loaded.specification();
     Status status = specification == null ? Status.ERRORS : Status.CHECKING;
-    publish(old -> new FileAnalysis(file, status, loaded, null, "", Search.NONE, false));
+    publish(old -> FileAnalysis.read(file, status, loaded));
     if (specification == null) {
       return;
     }
-    decided(
+    CheckResult result =
         new Analyzer(specification, order)
             .check(
                 resources.checkBudget(monitor),
                 verdict -> {
                   decided(verdict);
                   monitor.report("Explaining the verdict", 0);
-                }));
+                });
+    explained = result;
+    decided(result);
     if (!monitor.isCancelled()) {
       whenExplained.run();
     }
+  }
+
+  /** The verdict with its core or vacuity; null until the job has them. */
+  @Nullable CheckResult explained() {
+    return explained;
   }
 
   private Loaded read() {
@@ -83,8 +92,7 @@ final class CheckJob extends FileJob {
         };
     StopReason stopped = result.stopped();
     String reason = status == Status.GAVE_UP && stopped != null ? stopped.clause() : "";
-    publish(
-        old -> new FileAnalysis(file, status, old.loaded(), result, reason, old.search(), false));
+    publish(old -> old.checked(status, result, reason));
   }
 
   @Override

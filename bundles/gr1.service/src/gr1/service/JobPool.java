@@ -8,6 +8,10 @@ public enum JobPool {
   OTHER_FILES(1),
   /** A long search in one file leaves room for a search in the next. */
   SEARCHES(2),
+  /** Beside the search for repairs, as the fault may lie on either side. */
+  WEAKENINGS(2),
+  /** A view shows one at a time, but the last file's may still be running. */
+  DIAGNOSES(2),
   /** What the user has just asked for: the proof of an edit, beside the work of two views. */
   REQUESTS(3),
   WARM_UP(1);

@@ -6,6 +6,9 @@ import java.time.Duration;
 
 /** What all jobs of a service share: the host, the results, and one limit on memory. */
 final class Resources {
+  /** Bounds the doubling of the time, so that it cannot overflow. */
+  private static final int MAX_DOUBLINGS = 10;
+
   private final Host host;
   private final AnalysisStore analyses;
   private MemoryLimit memory = new MemoryLimit(0);
@@ -35,6 +38,13 @@ final class Resources {
         .withTimeout(time)
         .withMemory(memory)
         .cancelledWhen(monitor::isCancelled);
+  }
+
+  /** The time of a search, doubled so many times. */
+  Duration searchTime(int doublings) {
+    return host.settings()
+        .searchTime()
+        .multipliedBy(1L << Math.min(Math.max(0, doublings), MAX_DOUBLINGS));
   }
 
   Budget checkBudget(ServiceJob.Monitor monitor) {

@@ -19,8 +19,6 @@ import java.util.function.Consumer;
 
 /** Searches for repairs, and publishes them as they come. */
 final class SearchJob extends FileJob {
-  /** Bounds the doubling of the time, so that it cannot overflow. */
-  private static final int MAX_DOUBLINGS = 10;
 
   private final Loaded loaded;
   private final Analyzer analyzer;
@@ -51,8 +49,7 @@ final class SearchJob extends FileJob {
     this.memory = memory;
     this.earlier = earlier;
     this.options = options(settings, round > 0);
-    this.time =
-        settings.searchTime().multipliedBy(1L << Math.min(Math.max(0, round - 1), MAX_DOUBLINGS));
+    this.time = resources.searchTime(round - 1);
   }
 
   /** A search that the user did not ask to prolong leaves one core to typing and checking. */

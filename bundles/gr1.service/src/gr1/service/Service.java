@@ -83,7 +83,7 @@ public final class Service {
   public synchronized void closed(SpecDocument file) {
     analyses.setEditorText(file, null);
     if (file.isInProject()) {
-      with(file, FileSchedule::dropRunningSearch);
+      with(file, FileSchedule::dropRunningWork);
     } else {
       forget(file::equals);
     }
@@ -173,15 +173,35 @@ public final class Service {
     with(file, schedule -> schedule.search(true));
   }
 
-  /** Ends the search, and keeps what it has found. */
+  /** Ends the searches, and keeps what they have found. */
   public synchronized void stopSearch(SpecDocument file) {
     with(file, FileSchedule::stopSearch);
   }
 
   /** The file's quick fixes as they are now. Starts the search if none has run on this text. */
-  public synchronized Optional<RepairMenu> repairMenu(SpecDocument file) {
+  public Optional<RepairMenu> repairMenu(SpecDocument file) {
+    return repairMenu(file, -1);
+  }
+
+  /** The same, with the weakenings of the guarantee at this offset before the other weakenings. */
+  public synchronized Optional<RepairMenu> repairMenu(SpecDocument file, int offset) {
     with(file, FileSchedule::ensureSearched);
-    return RepairMenu.of(analyses.get(file));
+    return RepairMenu.of(analyses.get(file), offset);
+  }
+
+  /** Diagnoses the file, if its check has ended and no diagnosis has run on this text. */
+  public synchronized void ensureDiagnosed(SpecDocument file) {
+    with(file, FileSchedule::ensureDiagnosed);
+  }
+
+  /** Diagnoses it anew; each call doubles the time. */
+  public synchronized void diagnose(SpecDocument file) {
+    with(file, FileSchedule::diagnose);
+  }
+
+  /** Ends the diagnosis, and keeps what it has found. */
+  public synchronized void stopDiagnosis(SpecDocument file) {
+    with(file, FileSchedule::stopDiagnosis);
   }
 
   /**

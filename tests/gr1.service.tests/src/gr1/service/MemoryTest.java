@@ -9,6 +9,7 @@ import gr1.core.limit.StopReason;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Proof;
+import gr1.service.findings.OfferList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ class MemoryTest extends ServiceFixture {
   @Test
   void checksSearchesAndProofsDrawOnTheAccountOfTheViews() throws IOException {
     DiskFile searched = analysed(Texts.LAMP);
-    Offer offer = Offer.in(analysis(searched)).get(0);
+    Offer offer = OfferList.of(analysis(searched)).all().get(0);
     List<Proof> proofs = new ArrayList<>();
     DiskFile checked;
     try (MemoryLimit.Share all = account().share()) {

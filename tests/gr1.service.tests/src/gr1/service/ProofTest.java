@@ -12,11 +12,13 @@ import gr1.core.spec.Expr;
 import gr1.core.spec.Span;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
+import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
 import gr1.service.analysis.FileAnalysis.Status;
 import gr1.service.edit.Change;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Proof;
+import gr1.service.findings.OfferList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +30,7 @@ class ProofTest extends ServiceFixture {
   private final List<Proof> answers = new ArrayList<>();
 
   private Offer best(DiskFile file) {
-    return Offer.in(analysis(file)).get(0);
+    return OfferList.of(analysis(file)).all().get(0);
   }
 
   private Proof answer() {
@@ -40,7 +42,10 @@ class ProofTest extends ServiceFixture {
   private static Proof replacing(String old, String text) {
     Loaded loaded = Formats.load(Path.of("a.gr1"), Texts.LAMP);
     Span span = new LineMap("a.gr1", Texts.LAMP).span(Texts.LAMP.indexOf(old), old.length());
-    return Proof.of(loaded, new Change.Replacement(span, text), Budget.unlimited());
+    return Proof.of(
+        loaded,
+        new Change.Replacement(List.of(new TextEdit(span.offset(), span.length(), text))),
+        Budget.unlimited());
   }
 
   @Test
@@ -48,7 +53,9 @@ class ProofTest extends ServiceFixture {
     DiskFile file = analysed(Texts.LAMP);
     service.prove(best(file), answers::add);
     assertEquals(List.of(), answers);
-    save(file, assertInstanceOf(Proof.Proven.class, answer()).edit().applyTo(Texts.LAMP));
+    save(
+        file,
+        TextEdit.applyAll(assertInstanceOf(Proof.Proven.class, answer()).edits(), Texts.LAMP));
     host.runAll();
     assertEquals(Status.REALIZABLE, analysis(file).status());
   }
@@ -56,12 +63,12 @@ class ProofTest extends ServiceFixture {
   @Test
   void pickingARepairEndsTheSearchAndKeepsItsList() throws IOException {
     DiskFile file = analysed(Texts.LAMP);
-    List<Offer> before = Offer.in(analysis(file));
+    List<Offer> before = OfferList.of(analysis(file)).all();
     service.searchLonger(file);
     service.prove(best(file), answers::add);
     assertEquals(List.of(JobPool.REQUESTS), host.waiting());
     assertInstanceOf(Proof.Proven.class, answer());
-    assertEquals(before, Offer.in(analysis(file)));
+    assertEquals(before, OfferList.of(analysis(file)).all());
   }
 
   @Test
@@ -79,7 +86,8 @@ class ProofTest extends ServiceFixture {
     Proof.Proven proven =
         assertInstanceOf(Proof.Proven.class, replacing("GF lit", "GF (power -> lit)"));
     assertEquals(
-        Texts.LAMP.replace("GF lit", "GF (power -> lit)"), proven.edit().applyTo(Texts.LAMP));
+        Texts.LAMP.replace("GF lit", "GF (power -> lit)"),
+        TextEdit.applyAll(proven.edits(), Texts.LAMP));
     assertInstanceOf(Proof.Refused.class, replacing("GF lit", "G lit"));
     assertInstanceOf(Proof.Refused.class, replacing("GF lit", "GF ("));
   }

@@ -21,7 +21,7 @@ class SchedulingTest extends ServiceFixture {
     assertEquals(List.of(JobPool.OPEN_FILES), host.waiting());
     host.queue.remove().run();
     assertEquals(2, analysis(file).check().core().size());
-    assertEquals(List.of(JobPool.SEARCHES), host.waiting());
+    assertEquals(List.of(JobPool.SEARCHES, JobPool.WEAKENINGS), host.waiting());
     host.runAll();
     assertFalse(analysis(file).search().running());
     assertFalse(analysis(file).search().repairs().isEmpty());
@@ -37,7 +37,7 @@ class SchedulingTest extends ServiceFixture {
     assertEquals(Search.NONE, analysis(file).search());
     service.repairMenu(file);
     service.repairMenu(file);
-    assertEquals(1, host.queue.size());
+    assertEquals(List.of(JobPool.SEARCHES, JobPool.WEAKENINGS), host.waiting());
   }
 
   @Test

@@ -50,12 +50,25 @@ public final class Cores {
    *
    * @param starved the justice conditions that the solver found the environment able to starve
    */
-  static List<Statement> explain(Encoding encoding, List<Bdd> starved) {
+  public static List<Statement> explain(Encoding encoding, List<Bdd> starved) {
     Predicate<Game> fails = game -> !Solver.isRealizable(game);
     // The solver's proof needs no other justice guarantee.
     Predicate<Constraint> suspect =
         c -> starved.stream().anyMatch(encoding.parts(c).get(0)::sameAs);
     return orMonitors(encoding, minimalGuarantees(encoding, suspect, fails), fails);
+  }
+
+  /** The guarantees that have one of these justice conditions. */
+  public static List<Statement> starved(Encoding encoding, List<Bdd> conditions) {
+    return encoding.specification().constraints().stream()
+        .filter(
+            c ->
+                c.is(Player.SYSTEM, Constraint.Kind.JUSTICE)
+                    && c.source().role() == Statement.Role.GUARANTEE)
+        .filter(c -> conditions.stream().anyMatch(encoding.parts(c).get(0)::sameAs))
+        .map(Constraint::source)
+        .distinct()
+        .toList();
   }
 
   /** In a specification that no play satisfies: guarantees that no allowed play satisfies. */

@@ -1,4 +1,4 @@
-/** The verdict and its reasons: unrealizable cores and vacuity. */
+/** The verdict and its reasons: unrealizable cores, vacuity, well-separation and redundancy. */
 @NullMarked
 package gr1.core.diagnosis;
 

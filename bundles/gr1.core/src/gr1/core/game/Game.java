@@ -57,8 +57,11 @@ public final class Game {
 
   /** The game of some of the constraints. */
   public static Game of(Encoding encoding, Predicate<Constraint> chosen) {
-    List<Constraint> constraints =
-        encoding.specification().constraints().stream().filter(chosen).toList();
+    return of(encoding, encoding.specification().constraints().stream().filter(chosen).toList());
+  }
+
+  /** The game of any constraints on the encoding's variables. */
+  public static Game of(Encoding encoding, List<Constraint> constraints) {
     BiFunction<Player, Kind, List<Bdd>> parts =
         (player, kind) -> parts(encoding, constraints, player, kind);
     List<Bdd> initials = parts.apply(Player.ENVIRONMENT, Kind.INITIAL);

@@ -10,17 +10,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a formula about a state or a step into words, in the file's names. */
-final class ConditionWords {
+public final class ConditionWords {
   private ConditionWords() {}
 
-  static String listed(List<String> items, String junction) {
+  public static String listed(List<String> items, String junction) {
     int last = items.size() - 1;
     return last == 0
         ? items.get(0)
         : String.join(", ", items.subList(0, last)) + " " + junction + " " + items.get(last);
   }
 
-  static Expr negation(Expr formula) {
+  public static Expr negation(Expr formula) {
     return formula instanceof Expr.Binary binary && binary.operator().isComparison()
         ? new Expr.Binary(binary.operator().negated(), binary.left(), binary.right())
         : Expr.not(formula);
@@ -36,7 +36,7 @@ final class ConditionWords {
     return now(effect);
   }
 
-  static String now(Expr formula) {
+  public static String now(Expr formula) {
     Expr then = inNextState(formula);
     if (then != null) {
       return grouped(then) + " in the next step";

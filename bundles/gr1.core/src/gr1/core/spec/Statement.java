@@ -23,4 +23,17 @@ public record Statement(Role role, @Nullable String name, String text, Span span
   public String label() {
     return name != null ? name : "line " + span.line();
   }
+
+  /** The statement that this is an instance of: its name has no values of parameters. */
+  public Statement asWritten() {
+    int values = name == null ? -1 : name.indexOf('{');
+    return name == null || values < 0
+        ? this
+        : new Statement(role, name.substring(0, values), text, span);
+  }
+
+  /** Whether it is a guarantee or a monitor: something that the author demands of the system. */
+  public boolean isDemand() {
+    return role == Role.GUARANTEE || role == Role.MONITOR;
+  }
 }

@@ -1,10 +1,12 @@
 package gr1.formats.ratsy;
 
+import gr1.core.repair.weakening.Relaxation;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
+import gr1.core.spec.Span;
 import gr1.formats.common.Dialect;
 import gr1.formats.common.Snippet;
 import gr1.formats.common.UnwritableException;
@@ -13,9 +15,14 @@ import gr1.lang.source.LineMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Adds assumptions to a RATSY project, as requirements after its last one. */
 public final class RatsyInsertion {
+  /** The temporal operators with which a property begins, each with its bracket. */
+  private static final Pattern OPENING = Pattern.compile("((G|F|always|eventually!)\\s*\\(\\s*)*");
+
   private RatsyInsertion() {}
 
   public static TextEdit of(String text, List<Constraint> assumptions) {
@@ -51,11 +58,26 @@ public final class RatsyInsertion {
     return new TextEdit(last.span().end(), 0, insertion.toString());
   }
 
+  /** Puts a premise inside the temporal operators of a guarantee, which is the premise's source. */
+  public static List<Relaxation.Edit> premise(String text, Constraint premise) {
+    Span span = premise.source().span();
+    Matcher opening = OPENING.matcher(text).region(span.offset(), span.end());
+    int start = opening.lookingAt() ? opening.end() : span.offset();
+    String condition = formula(premise);
+    String operand = condition.contains(" ") ? "(" + condition + ")" : condition;
+    // Only closing brackets follow the formula, so the new one may come last.
+    return List.of(
+        new Relaxation.Edit(start, 0, escaped(operand + " -> (")),
+        new Relaxation.Edit(span.end(), 0, ")"));
+  }
+
+  private static String formula(Constraint constraint) {
+    return ExprPrinter.print(
+        new ExprRewriter((old, part) -> spelled(part, constraint)).rewrite(constraint.formula()));
+  }
+
   private static String property(Constraint assumption) {
-    String formula =
-        ExprPrinter.print(
-            new ExprRewriter((old, part) -> spelled(part, assumption))
-                .rewrite(assumption.formula()));
+    String formula = formula(assumption);
     return switch (assumption.kind()) {
       case INITIAL -> formula;
       case SAFETY -> "G(" + formula + ")";

@@ -1,11 +1,13 @@
 package gr1.formats.slugs;
 
+import gr1.core.repair.weakening.Relaxation;
 import gr1.core.spec.Constraint;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Player;
+import gr1.core.spec.Span;
 import gr1.core.spec.Variable;
 import gr1.formats.bits.SlugsinWriter;
 import gr1.formats.common.Dialect;
@@ -19,9 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Adds assumptions to a slugs file, in the part of the syntax that slugs itself reads. */
 public final class SlugsInsertion {
+  /** A structured file may have lines in prefix notation. */
+  private static final Pattern PREFIX_LINE = Pattern.compile("(! )*[&|^$] ");
+
   private final Constraint assumption;
 
   private SlugsInsertion(Constraint assumption) {
@@ -130,5 +136,19 @@ public final class SlugsInsertion {
 
   private static Expr sum(List<Expr> summands) {
     return summands.isEmpty() ? new Expr.Numeral(0) : Expressions.chain(Operator.PLUS, summands);
+  }
+
+  /** Puts a premise before the line of a guarantee, which is the premise's source. */
+  public static List<Relaxation.Edit> premise(boolean structured, Constraint premise) {
+    Span line = premise.source().span();
+    SlugsInsertion writer = new SlugsInsertion(premise);
+    if (!structured || PREFIX_LINE.matcher(premise.source().text()).lookingAt()) {
+      return List.of(new Relaxation.Edit(line.offset(), 0, "| ! " + writer.write(false) + " "));
+    }
+    String condition = writer.write(true);
+    String operand = condition.contains(" ") ? "(" + condition + ")" : condition;
+    return List.of(
+        new Relaxation.Edit(line.offset(), 0, operand + " -> ("),
+        new Relaxation.Edit(line.end(), 0, ")"));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** A text file as it was when it was read, in whatever encoding it was saved. */
 public final class SourceFile {
@@ -81,16 +82,22 @@ public final class SourceFile {
     return decoding.charset();
   }
 
-  /** The file's bytes with an edit made, and every other byte as it was. */
-  public byte[] edited(TextEdit edit) throws SourceException {
-    if (!charset().newEncoder().canEncode(edit.replacement())) {
-      throw new SourceException("The new text cannot be written in " + charset() + ".");
-    }
-    int end = Math.min(bytes.length, decoding.byteOffset(edit.offset() + edit.length()));
+  /**
+   * The file's bytes with edits made, which are in the order of the text. Every other byte stays.
+   */
+  public byte[] edited(List<TextEdit> edits) throws SourceException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write(bytes, 0, Math.min(end, decoding.byteOffset(edit.offset())));
-    out.writeBytes(edit.replacement().getBytes(charset()));
-    out.write(bytes, end, bytes.length - end);
+    int copied = 0;
+    for (TextEdit edit : edits) {
+      if (!charset().newEncoder().canEncode(edit.replacement())) {
+        throw new SourceException("The new text cannot be written in " + charset() + ".");
+      }
+      int end = Math.min(bytes.length, decoding.byteOffset(edit.offset() + edit.length()));
+      out.write(bytes, copied, Math.min(end, decoding.byteOffset(edit.offset())) - copied);
+      out.writeBytes(edit.replacement().getBytes(charset()));
+      copied = end;
+    }
+    out.write(bytes, copied, bytes.length - copied);
     return out.toByteArray();
   }
 
@@ -98,11 +105,11 @@ public final class SourceFile {
    * Writes the edited file to a target, atomically. The target may be the file itself, unless
    * somebody has changed it since it was read.
    */
-  public void write(TextEdit edit, Path target) throws SourceException {
+  public void write(List<TextEdit> edits, Path target) throws SourceException {
     if (isThisFile(target) && !Arrays.equals(bytes, read(path).bytes)) {
       throw new SourceException("The file has changed since it was read, and is left as it is.");
     }
-    AtomicWrite.write(target, edited(edit));
+    AtomicWrite.write(target, edited(edits));
   }
 
   private boolean isThisFile(Path target) {

@@ -12,6 +12,7 @@ import gr1.lsp.document.Workspace;
 import gr1.service.Service;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.edit.Offer;
+import gr1.service.findings.OfferList;
 import gr1.service.findings.RepairMenu;
 import gr1.service.findings.SearchStatus;
 import gr1.service.findings.Step;
@@ -45,7 +46,7 @@ public record CodeActions(
     }
     if (service.analyses().callsForRepair(snapshot.document(), selection)) {
       service
-          .repairMenu(snapshot.document())
+          .repairMenu(snapshot.document(), selection.offset())
           .ifPresent(menu -> addRepairs(snapshot, menu, actions));
     }
     actions.forEach(action -> action.setKind(CodeActionKind.QuickFix));
@@ -85,7 +86,7 @@ public record CodeActions(
     }
     String uri = snapshot.uri();
     FileAnalysis analysis = service.analyses().get(snapshot.document());
-    int all = analysis.outdated() ? 0 : Offer.in(analysis).size();
+    int all = analysis.outdated() ? 0 : OfferList.of(analysis).all().size();
     if (all > menu.offers().size()) {
       actions.add(running(ServerCommand.REPAIRS.titled("Show all " + all + " repairs", uri)));
     }

@@ -10,8 +10,8 @@ import gr1.lsp.rpc.Failures;
 import gr1.service.Service;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.Request;
-import gr1.service.edit.Offer;
 import gr1.service.findings.NoGraphReason;
+import gr1.service.findings.OfferList;
 import gr1.service.findings.RepairMenu;
 import gr1.service.findings.SearchStatus;
 import java.nio.file.Path;
@@ -63,7 +63,8 @@ public record CommandRunner(
     String status = SearchStatus.of(analysis).sentence();
     Map<String, String> keys = new LinkedHashMap<>();
     if (!analysis.outdated()) {
-      Offer.in(analysis)
+      OfferList.of(analysis)
+          .all()
           .forEach(
               offer -> keys.put(RepairMenu.label(offer), pending.add(document.snapshot(), offer)));
     }

@@ -137,7 +137,7 @@ public final class PendingEdits implements Documents.Listener {
     return answer.thenApply(
         proof -> {
           if (proof instanceof Proof.Proven proven && service.analyses().isCurrent(offer)) {
-            return edit(document, offer.loaded().text(), List.of(proven.edit()));
+            return edit(document, offer.loaded().text(), proven.edits());
           }
           throw Failures.refused(
               (proof instanceof Proof.Refused refused ? refused : Proof.STALE).reason()

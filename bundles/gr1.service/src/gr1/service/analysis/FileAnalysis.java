@@ -1,8 +1,11 @@
 package gr1.service.analysis;
 
 import gr1.core.diagnosis.CheckResult;
+import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.repair.Repair;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.weakening.Weakening;
+import gr1.core.repair.weakening.WeakeningResult;
 import gr1.core.spec.Specification;
 import gr1.lang.problem.Loaded;
 import java.util.List;
@@ -23,6 +26,8 @@ public record FileAnalysis(
     @Nullable CheckResult check,
     String reason,
     Search search,
+    JobState<WeakeningResult> weakening,
+    JobState<DiagnosisResult> diagnosis,
     boolean outdated) {
 
   /** How far the check has come. */
@@ -87,7 +92,24 @@ public record FileAnalysis(
 
   /** A file of which nothing is known but how far its check has come. */
   public static FileAnalysis blank(SpecDocument file, Status status) {
-    return new FileAnalysis(file, status, null, null, "", Search.NONE, false);
+    return read(file, status, null);
+  }
+
+  /** A file that has been read, and of which nothing else is known yet. */
+  public static FileAnalysis read(SpecDocument file, Status status, @Nullable Loaded loaded) {
+    return new FileAnalysis(
+        file, status, loaded, null, "", Search.NONE, JobState.none(), JobState.none(), false);
+  }
+
+  /** Best first. */
+  public List<Weakening> weakenings() {
+    WeakeningResult result = weakening.result();
+    return result == null ? List.of() : result.weakenings();
+  }
+
+  /** Whether more repairs or weakenings may be on their way. */
+  public boolean isSearching() {
+    return search.running() || weakening.running();
   }
 
   public @Nullable Specification specification() {
@@ -101,14 +123,29 @@ public record FileAnalysis(
 
   /** This text, unchecked for a reason that completes "gave up because". */
   public FileAnalysis gaveUp(String why) {
-    return new FileAnalysis(file, Status.GAVE_UP, loaded, check, why, Search.NONE, outdated);
+    return read(file, status, loaded).checked(Status.GAVE_UP, check, why).withOutdated(outdated);
+  }
+
+  public FileAnalysis checked(Status next, @Nullable CheckResult result, String why) {
+    return new FileAnalysis(
+        file, next, loaded, result, why, search, weakening, diagnosis, outdated);
+  }
+
+  public FileAnalysis withWeakening(JobState<WeakeningResult> next) {
+    return new FileAnalysis(file, status, loaded, check, reason, search, next, diagnosis, outdated);
+  }
+
+  public FileAnalysis withDiagnosis(JobState<DiagnosisResult> next) {
+    return new FileAnalysis(file, status, loaded, check, reason, search, weakening, next, outdated);
   }
 
   public FileAnalysis withSearch(Search next) {
-    return new FileAnalysis(file, status, loaded, check, reason, next, outdated);
+    return new FileAnalysis(
+        file, status, loaded, check, reason, next, weakening, diagnosis, outdated);
   }
 
   public FileAnalysis withOutdated(boolean next) {
-    return new FileAnalysis(file, status, loaded, check, reason, search, next);
+    return new FileAnalysis(
+        file, status, loaded, check, reason, search, weakening, diagnosis, next);
   }
 }

@@ -10,6 +10,7 @@ import gr1.formats.common.UnwritableException;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import gr1.service.analysis.Analyzer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a change, written into a text, makes it realizable. Only then is there an edit. */
@@ -17,8 +18,8 @@ public sealed interface Proof {
   /** For an offer whose text, or an import of it, is no longer the same. */
   Refused STALE = new Refused("The specification has changed since the repair was found.", null);
 
-  /** The edit holds for the text that was loaded, and for no other. */
-  record Proven(TextEdit edit) implements Proof {}
+  /** The edits, in the order of the text, hold for the text that was loaded and for no other. */
+  record Proven(List<TextEdit> edits) implements Proof {}
 
   /**
    * Nothing may be written.
@@ -30,19 +31,19 @@ public sealed interface Proof {
 
   /** Edits a copy of the text, reads it anew with its imports, and solves it. */
   static Proof of(Loaded loaded, Change change, Budget budget) {
-    TextEdit edit;
+    List<TextEdit> edits;
     try {
-      edit = change.editOf(loaded);
+      edits = change.editsOf(loaded);
     } catch (UnwritableException e) {
       return new Refused(String.valueOf(e.getMessage()), null);
     }
     StopReason stop = budget.spent();
     if (stop == null) {
       Specification edited =
-          Formats.load(loaded.file(), edit.applyTo(loaded.text())).specification();
+          Formats.load(loaded.file(), TextEdit.applyAll(edits, loaded.text())).specification();
       CheckResult check = edited == null ? null : new Analyzer(edited).verdict(budget);
       if (check != null && check.verdict() == Verdict.REALIZABLE) {
-        return new Proven(edit);
+        return new Proven(edits);
       }
       stop = check == null ? null : check.stopped();
     }

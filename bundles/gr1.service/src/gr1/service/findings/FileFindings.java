@@ -112,7 +112,7 @@ public final class FileFindings {
     }
   }
 
-  private static String subject(Statement statement) {
+  static String subject(Statement statement) {
     String role =
         switch (statement.role()) {
           case ASSUMPTION -> "assumption";

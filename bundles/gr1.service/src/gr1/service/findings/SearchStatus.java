@@ -3,9 +3,11 @@ package gr1.service.findings;
 import gr1.core.limit.StopReason;
 import gr1.core.repair.RepairOptions;
 import gr1.core.repair.RepairResult;
+import gr1.core.repair.weakening.WeakeningResult;
 import gr1.core.spec.Statement;
 import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
+import gr1.service.analysis.JobState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +33,28 @@ public record SearchStatus(String sentence, @Nullable Step step) {
       case GAVE_UP ->
           new SearchStatus(
               "The check of " + name + " gave up because " + analysis.reason() + ".", Step.CHECK);
-      case UNREALIZABLE -> ofSearch(analysis);
+      case UNREALIZABLE -> ofSearch(analysis).withWeakenings(analysis);
     };
+  }
+
+  private SearchStatus withWeakenings(FileAnalysis analysis) {
+    JobState<WeakeningResult> job = analysis.weakening();
+    WeakeningResult result = job.result();
+    int found = analysis.weakenings().size();
+    String count = found == 0 ? "No weakening" : VerdictLine.count(found, "weakening");
+    if (job.running()) {
+      return new SearchStatus(
+          sentence + (found == 0 ? " Searching for weakenings…" : " " + count + " so far."),
+          Step.STOP);
+    } else if (result == null) {
+      return this;
+    } else if (result.hopeless()) {
+      return new SearchStatus(sentence + " No change to a guarantee can help.", step);
+    }
+    boolean more = result.stopped() != null || found == WeakeningResult.USUAL_COUNT;
+    return new SearchStatus(
+        sentence + " " + count + (found == 0 ? " found." : " of guarantees."),
+        step == null && more ? Step.SEARCH_LONGER : step);
   }
 
   private static SearchStatus ofSearch(FileAnalysis analysis) {
@@ -50,12 +72,7 @@ public record SearchStatus(String sentence, @Nullable Step step) {
       String conflict =
           result.conflict().stream().map(Statement::label).collect(Collectors.joining(", "));
       return new SearchStatus(
-          "No assumption can repair "
-              + name
-              + ": no play meets "
-              + conflict
-              + ". Weaken a guarantee.",
-          null);
+          "No assumption can repair " + name + ": no play meets " + conflict + ".", null);
     }
     String found = count(result, "for " + name) + ".";
     StopReason stopped = result.stopped();

@@ -15,6 +15,8 @@ public record Step(Kind kind, String label) {
     SEARCH,
     STOP_SEARCH,
     SEARCH_LONGER,
+    DIAGNOSE,
+    STOP_DIAGNOSIS,
     SHOW_CAUSE,
     REPAIRS,
     COUNTERSTRATEGY,

@@ -108,12 +108,15 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
     FileAnalysis.Search search = analysis.search();
 
     String repairs;
-    if (!search.repairs().isEmpty()) {
+    OfferList offers = OfferList.of(analysis);
+    if (offers.leadsWithWeakenings() && !search.running()) {
       repairs =
-          count(Folding.of(search.repairs()).shown(), "repair")
-              + (search.running() ? " so far" : "");
+          count(offers.weakenings().size(), "weakening")
+              + (analysis.isSearching() ? " so far" : "");
+    } else if (!search.repairs().isEmpty()) {
+      repairs = count(offers.repairs().size(), "repair") + (search.running() ? " so far" : "");
     } else if (search.isHopeless()) {
-      repairs = "Why there is no repair";
+      repairs = analysis.isSearching() ? "Searching for weakenings…" : "Why there is no repair";
     } else {
       repairs = search.running() ? "Searching for repairs…" : "Repairs";
     }

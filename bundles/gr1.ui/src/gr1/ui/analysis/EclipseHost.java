@@ -43,7 +43,7 @@ public final class EclipseHost implements Host {
     job.setPriority(
         switch (work.pool()) {
           case OPEN_FILES, REQUESTS -> Job.INTERACTIVE;
-          case SEARCHES -> Job.LONG;
+          case SEARCHES, WEAKENINGS, DIAGNOSES -> Job.LONG;
           case OTHER_FILES -> Job.BUILD;
           case WARM_UP -> Job.DECORATE;
         });

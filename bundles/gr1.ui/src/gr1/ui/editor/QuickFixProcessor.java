@@ -32,7 +32,10 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
     Stream<ICompletionProposal> fixes =
         Diagnosis.fixesAt(diagnoses, text, context.getOffset()).stream()
             .map(fix -> entry(viewer, text, fix));
-    List<QuickFixEntry> repairs = repairable(context).map(RepairResolutions::of).orElse(List.of());
+    List<QuickFixEntry> repairs =
+        repairable(context)
+            .map(file -> RepairResolutions.of(file, context.getOffset()))
+            .orElse(List.of());
     return Stream.concat(fixes, repairs.stream()).toArray(ICompletionProposal[]::new);
   }
 

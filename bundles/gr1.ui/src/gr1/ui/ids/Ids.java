@@ -9,6 +9,7 @@ public final class Ids {
   public static final String PROBLEM_MARKER = "gr1.ui.problem";
   public static final String PERSPECTIVE = "gr1.ui.perspective";
   public static final String REPAIRS_VIEW = "gr1.ui.repairs";
+  public static final String CONFLICTS_VIEW = "gr1.ui.conflicts";
   public static final String COUNTERSTRATEGY_VIEW = "gr1.ui.counterstrategy";
   public static final String CONTROLLER_VIEW = "gr1.ui.controller";
   public static final String FILE_WIZARD = "gr1.ui.newFile";

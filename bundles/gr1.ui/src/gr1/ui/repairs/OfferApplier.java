@@ -7,6 +7,7 @@ import gr1.service.edit.Offer;
 import gr1.service.edit.Proof;
 import gr1.ui.analysis.Refresher;
 import gr1.ui.analysis.SpecFile;
+import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
@@ -30,7 +31,7 @@ record OfferApplier(Offer offer, ITextEditor editor) {
       refuse("The file is read-only.");
       return;
     }
-    say(false, "Proving the repair from the edited text…");
+    say(false, "Proving the change from the edited text…");
     Shell shell = editor.getSite().getShell();
     SERVICE.prove(offer, proof -> Refresher.later(shell, () -> conclude(proof)));
   }
@@ -48,21 +49,26 @@ record OfferApplier(Offer offer, ITextEditor editor) {
         || !offer.loaded().text().equals(document.get())) {
       refuse(Proof.STALE.reason());
     } else if (proof instanceof Proof.Proven proven) {
-      replace(document, proven.edit());
+      replace(document, proven.edits());
     }
   }
 
-  private void replace(IDocument document, TextEdit edit) {
+  private void replace(IDocument document, List<TextEdit> edits) {
     IRewriteTarget undo = editor.getAdapter(IRewriteTarget.class);
     undo.beginCompoundChange();
     try {
-      document.replace(edit.offset(), edit.length(), edit.replacement());
+      // From the last to the first, so that the offsets stay true.
+      for (int i = edits.size() - 1; i >= 0; i--) {
+        TextEdit edit = edits.get(i);
+        document.replace(edit.offset(), edit.length(), edit.replacement());
+      }
     } catch (BadLocationException e) {
       throw new IllegalStateException("The edit belongs to another text", e);
     } finally {
       undo.endCompoundChange();
     }
-    editor.selectAndReveal(edit.offset() + edit.replacement().stripTrailing().length(), 0);
+    TextEdit first = edits.get(0);
+    editor.selectAndReveal(first.offset() + first.replacement().stripTrailing().length(), 0);
   }
 
   private void refuse(String reason) {

@@ -1,8 +1,8 @@
 package gr1.ui.repairs;
 
-import gr1.core.repair.Repair;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Preview;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -12,14 +12,15 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.themes.ColorUtil;
-import org.jspecify.annotations.Nullable;
 
-/** The selected repair in words, and the edit that applying it would make. */
+/** The selected offer in words, and the edit that applying it would make. */
 final class PreviewPane {
   private static final int MARGIN = 8;
+  private static final RGB GREEN = new RGB(46, 160, 67);
+  private static final RGB RED = new RGB(248, 81, 73);
 
   private final StyledText text;
-  private @Nullable Repair shown;
+  private List<Object> shown = List.of();
 
   PreviewPane(Composite parent) {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
@@ -31,27 +32,26 @@ final class PreviewPane {
 
   void show(Offer offer) {
     // Progress must not reset the user's scrolling or selection.
-    if (!offer.repair().equals(shown)) {
-      shown = offer.repair();
+    List<Object> content = List.of(offer.sentence(), offer.flaw(), Preview.of(offer));
+    if (!content.equals(shown)) {
+      shown = content;
       describe(offer);
     }
   }
 
   private void describe(Offer offer) {
-    text.setText(offer.repair().sentence() + "\n");
+    text.setText(offer.sentence() + "\n");
     StyleRange bold = new StyleRange();
     bold.fontStyle = SWT.BOLD;
-    offer
-        .repair()
-        .flaw()
-        .ifPresent(flaw -> append(flaw.title() + ". " + flaw.explanation() + "\n", bold));
+    offer.flaw().ifPresent(flaw -> append(flaw.title() + ". " + flaw.explanation() + "\n", bold));
     for (Preview.Line line : Preview.of(offer).lines()) {
       StyleRange code = new StyleRange();
       code.font = JFaceResources.getTextFont();
       text.append("\n");
       append(line.marked(), code);
-      if (line.added()) {
-        text.setLineBackground(text.getLineCount() - 1, 1, greenTint(text.getBackground()));
+      if (line.kind() != Preview.Kind.KEPT) {
+        text.setLineBackground(
+            text.getLineCount() - 1, 1, tint(line.kind() == Preview.Kind.ADDED ? GREEN : RED));
       }
     }
   }
@@ -64,7 +64,7 @@ final class PreviewPane {
   }
 
   /** Mixed from the background, so that it suits the light and the dark theme. */
-  private static Color greenTint(Color background) {
-    return new Color(ColorUtil.blend(background.getRGB(), new RGB(46, 160, 67), 78));
+  private Color tint(RGB colour) {
+    return new Color(ColorUtil.blend(text.getBackground().getRGB(), colour, 78));
   }
 }

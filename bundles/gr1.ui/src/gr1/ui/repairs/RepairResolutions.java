@@ -2,7 +2,6 @@ package gr1.ui.repairs;
 
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
-import gr1.core.repair.Repair;
 import gr1.service.edit.Offer;
 import gr1.service.edit.Preview;
 import gr1.service.findings.RepairMenu;
@@ -24,13 +23,14 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     return SpecFile.of(marker)
-        .map(RepairResolutions::of)
+        .map(file -> of(file, marker.getAttribute(IMarker.CHAR_START, -1)))
         .orElse(List.of())
         .toArray(IMarkerResolution[]::new);
   }
 
-  public static List<QuickFixEntry> of(SpecFile file) {
-    RepairMenu menu = SERVICE.repairMenu(file).orElse(null);
+  /** The offset is where the fix was asked for. */
+  public static List<QuickFixEntry> of(SpecFile file, int offset) {
+    RepairMenu menu = SERVICE.repairMenu(file, offset).orElse(null);
     if (menu == null) {
       return List.of();
     }
@@ -47,20 +47,26 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
   }
 
   private static QuickFixEntry entry(Offer offer, int relevance) {
-    Repair repair = offer.repair();
-    StringBuilder html = new StringBuilder(escape(repair.sentence())).append("<br>");
-    repair
+
+    StringBuilder html = new StringBuilder(escape(offer.sentence())).append("<br>");
+    offer
         .flaw()
         .ifPresent(
             flaw -> html.append("<b>" + flaw.title() + ".</b> " + flaw.explanation() + "<br>"));
     for (Preview.Line line : Preview.of(offer).lines()) {
       String text = escape(line.marked());
-      html.append("<br>").append(line.added() ? "<b>" + text + "</b>" : text);
+      html.append("<br>").append(line.kind() == Preview.Kind.ADDED ? "<b>" + text + "</b>" : text);
     }
-    String icon = repair.isSound() ? "repair" : "blockable";
+
     Runnable apply = () -> OfferApplier.apply(offer);
     return new QuickFixEntry(
-        RepairMenu.label(offer), repair.sentence(), html.toString(), null, icon, relevance, apply);
+        RepairMenu.label(offer),
+        offer.sentence(),
+        html.toString(),
+        null,
+        RepairTable.icon(offer),
+        relevance,
+        apply);
   }
 
   private static String escape(String text) {

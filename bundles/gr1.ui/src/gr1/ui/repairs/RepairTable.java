@@ -1,7 +1,9 @@
 package gr1.ui.repairs;
 
 import gr1.core.repair.Repair;
+import gr1.service.edit.Change;
 import gr1.service.edit.Offer;
+import gr1.service.findings.RepairMenu;
 import gr1.ui.icons.Icons;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +20,13 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 
-/** The ranked repairs. Rows are rewritten in place, so that streaming does not move the scroll. */
+/**
+ * The ranked repairs and weakenings. Rows are rewritten in place, so that streaming does not move
+ * the scroll.
+ */
 final class RepairTable {
   /** Cut from each sentence, because the column's title says it and space is short. */
-  private static final String OPENING = "^The environment must ensure that ";
+  private static final String OPENING = "^(The environment must ensure that|The guarantee) ";
 
   private final TableColumnLayout layout = new TableColumnLayout();
   private final Table table;
@@ -32,16 +37,24 @@ final class RepairTable {
     frame.setLayout(layout);
     table = new Table(frame, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    column("Rank", SWT.LEFT, pixels(8), "The likeliest to be true of your environment comes first");
     column(
-        "Assumptions",
+        "Rank",
+        SWT.LEFT,
+        pixels(8),
+        "Of each kind, the likeliest to be what you meant comes first");
+    column(
+        "Change",
         SWT.LEFT,
         new ColumnWeightData(5, 120),
-        "Select a repair to preview it, double-click to apply it");
+        "Select a change to preview it, double-click to apply it");
     column("Size", SWT.RIGHT, pixels(6), "How many times the assumptions read a variable");
     column(
         "Weakness", SWT.RIGHT, pixels(12), "The share of the environment's behaviour that is left");
-    column("Asks of the environment", SWT.LEFT, new ColumnWeightData(6, 120), "In plain words");
+    column(
+        "Asks of the environment, or gives up",
+        SWT.LEFT,
+        new ColumnWeightData(6, 120),
+        "In plain words");
   }
 
   private ColumnLayoutData pixels(int characters) {
@@ -66,21 +79,27 @@ final class RepairTable {
     return table;
   }
 
-  /** The repair in the selected row, as it is on the screen. */
+  /** The offer in the selected row, as it is on the screen. */
   Optional<Offer> selected() {
     int row = table.getSelectionIndex();
     return row < 0 ? Optional.empty() : Optional.of(offers.get(row));
   }
 
+  /** A selected weakening stays selected by itself. The service keeps the selected repair. */
   void show(List<Offer> next, @Nullable Repair selected) {
+    Optional<Change> change = selected().filter(Offer.Weaken.class::isInstance).map(Offer::change);
     table.setItemCount(next.size());
     int selectedRow = -1;
     for (int row = 0; row < next.size(); row++) {
-      Repair repair = next.get(row).repair();
-      if (row >= offers.size() || !offers.get(row).repair().equals(repair)) {
+      Object content = content(next.get(row));
+      if (row >= offers.size() || !content(offers.get(row)).equals(content)) {
         fill(table.getItem(row), row + 1, next.get(row));
       }
-      selectedRow = repair.equals(selected) ? row : selectedRow;
+      boolean wanted =
+          selected == null
+              ? change.equals(Optional.of(next.get(row).change()))
+              : content.equals(selected);
+      selectedRow = wanted ? row : selectedRow;
     }
     offers = next;
     if (selectedRow < 0) {
@@ -90,17 +109,33 @@ final class RepairTable {
     }
   }
 
+  /** To compare whole offers would walk their specifications. */
+  private static Object content(Offer offer) {
+    return offer instanceof Offer.Assume assume
+        ? assume.repair()
+        : ((Offer.Weaken) offer).weakening();
+  }
+
+  static String icon(Offer offer) {
+    return offer.flaw().isPresent()
+        ? "blockable"
+        : offer instanceof Offer.Assume ? "repair" : "weaken";
+  }
+
   private static void fill(TableItem item, int rank, Offer offer) {
-    Repair repair = offer.repair();
-    item.setImage(Icons.image(repair.isSound() ? "repair" : "blockable"));
+    Repair repair = offer instanceof Offer.Assume assume ? assume.repair() : null;
+    item.setImage(Icons.image(icon(offer)));
     item.setText(
         new String[] {
           String.valueOf(rank),
-          offer.formulas(),
-          String.valueOf(repair.literals()),
-          String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
-          repair.flaw().map(flaw -> flaw.title() + ": ").orElse(repair.variant() ? "Variant: " : "")
-              + repair.sentence().replaceFirst(OPENING, "")
+          repair == null ? RepairMenu.action(offer) : offer.formulas(),
+          repair == null ? "" : String.valueOf(repair.literals()),
+          repair == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * repair.weakness()),
+          offer
+                  .flaw()
+                  .map(flaw -> flaw.title() + ": ")
+                  .orElse(repair != null && repair.variant() ? "Variant: " : "")
+              + offer.sentence().replaceFirst(OPENING, "")
         });
   }
 }

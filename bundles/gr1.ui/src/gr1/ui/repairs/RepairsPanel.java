@@ -2,12 +2,14 @@ package gr1.ui.repairs;
 
 import static gr1.ui.analysis.EclipseHost.SERVICE;
 
+import gr1.core.repair.Repair;
 import gr1.lang.problem.Loaded;
 import gr1.service.analysis.Exclusions;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.SpecDocument;
 import gr1.service.edit.Offer;
 import gr1.service.findings.Folding;
+import gr1.service.findings.OfferList;
 import gr1.service.findings.SearchStatus;
 import gr1.service.findings.Step;
 import gr1.ui.analysis.ActiveAnalysis;
@@ -48,6 +50,7 @@ final class RepairsPanel {
   private final SashForm body;
   private final RepairTable table;
   private final PreviewPane preview;
+  private final SteeringButtons steering;
   private final ActiveAnalysis active;
   private final IAction apply = action("Apply Repair", "apply", this::applySelected);
   private final IAction stop = action("Stop Searching", "stop", () -> onFile(SERVICE::stopSearch));
@@ -80,7 +83,7 @@ final class RepairsPanel {
     Composite detail = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
     preview = new PreviewPane(detail);
-    new SteeringButtons(detail, table::selected);
+    steering = new SteeringButtons(detail, this::selectedRepair);
     trial = new TrialRow(parent);
     body.setWeights(62, 38);
     table.control().addListener(SWT.Selection, event -> announceSelection());
@@ -121,10 +124,10 @@ final class RepairsPanel {
 
     // Repairs of another text are not shown at all; undoing the edit brings them back.
     Optional<FileAnalysis> current = analysis.filter(now -> !now.outdated());
-    List<Offer> offers = current.map(Offer::in).orElse(List.of());
+    OfferList offers = current.map(OfferList::of).orElse(OfferList.NONE);
     FileAnalysis.Search search = current.map(FileAnalysis::search).orElse(FileAnalysis.Search.NONE);
     Folding folding = Folding.of(search.repairs());
-    table.show(unfolded ? offers : offers.subList(0, folding.shown()), search.selected());
+    table.show(unfolded ? offers.all() : offers.shown(), search.selected());
     say(
         fold,
         "",
@@ -140,10 +143,11 @@ final class RepairsPanel {
     trial.follow(unrealizable.orElse(null));
     setShown(trial.control(), unrealizable.isPresent());
     table.selected().ifPresent(preview::show);
+    setShown(steering.control(), selectedRepair().isPresent());
     body.setMaximizedControl(table.selected().isPresent() ? null : table.frame());
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());
-    stop.setEnabled(analysis.filter(now -> now.search().running()).isPresent());
+    stop.setEnabled(analysis.filter(FileAnalysis::isSearching).isPresent());
     longer.setEnabled(step != null && step.kind() == Step.Kind.SEARCH_LONGER);
   }
 
@@ -166,8 +170,12 @@ final class RepairsPanel {
   }
 
   private void announceSelection() {
-    Optional<Offer> selected = table.selected();
-    onFile(file -> SERVICE.analyses().select(file, selected.map(Offer::repair).orElse(null)));
+    Repair selected = selectedRepair().map(Offer.Assume::repair).orElse(null);
+    onFile(file -> SERVICE.analyses().select(file, selected));
+  }
+
+  private Optional<Offer.Assume> selectedRepair() {
+    return table.selected().filter(Offer.Assume.class::isInstance).map(Offer.Assume.class::cast);
   }
 
   private void applySelected() {

@@ -25,9 +25,9 @@ import org.eclipse.swt.widgets.MenuItem;
 /** Lets the user rule out the selected repair, for a variable in it or for what it claims. */
 final class SteeringButtons {
   private final Composite row;
-  private final Supplier<Optional<Offer>> selected;
+  private final Supplier<Optional<Offer.Assume>> selected;
 
-  SteeringButtons(Composite parent, Supplier<Optional<Offer>> selected) {
+  SteeringButtons(Composite parent, Supplier<Optional<Offer.Assume>> selected) {
     this.selected = selected;
     row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().margins(8, 2).spacing(6).applyTo(row);
@@ -42,6 +42,10 @@ final class SteeringButtons {
         "Search on for repairs that do not imply this assumption",
         Repair::texts,
         Exclusions::rejecting);
+  }
+
+  Composite control() {
+    return row;
   }
 
   /** With more than one choice, the button opens a menu of them. */

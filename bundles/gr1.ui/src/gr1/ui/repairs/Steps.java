@@ -30,6 +30,8 @@ public final class Steps {
       case SEARCH -> SERVICE.search(file);
       case STOP_SEARCH -> SERVICE.stopSearch(file);
       case SEARCH_LONGER -> SERVICE.searchLonger(file);
+      case DIAGNOSE -> SERVICE.diagnose(file);
+      case STOP_DIAGNOSIS -> SERVICE.stopDiagnosis(file);
       case SAVE_AND_CHECK -> editor.get().ifPresent(open -> saveAndCheck(open, file));
       case SHOW_CAUSE -> editor.get().ifPresent(open -> showCause(open, file));
       case REPAIRS -> editor.get().ifPresent(open -> showView(open, Ids.REPAIRS_VIEW));

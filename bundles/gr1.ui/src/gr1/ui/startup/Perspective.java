@@ -19,6 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addView(IPageLayout.ID_OUTLINE);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors);
     bottom.addView(Ids.REPAIRS_VIEW);
+    bottom.addView(Ids.CONFLICTS_VIEW);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.53f, editors);
@@ -27,6 +28,7 @@ public final class Perspective implements IPerspectiveFactory {
 
     List.of(
             Ids.REPAIRS_VIEW,
+            Ids.CONFLICTS_VIEW,
             Ids.COUNTERSTRATEGY_VIEW,
             Ids.CONTROLLER_VIEW,
             IPageLayout.ID_PROBLEM_VIEW,

@@ -162,6 +162,45 @@ public final class ExplicitGame {
     return !blocking.intersects(reachable());
   }
 
+  /** Whether the system can block an assumption in no reachable state. */
+  public boolean isWellSeparated() {
+    return !winning(List.of(new BitSet())).intersects(reachable());
+  }
+
+  /** Whether every infinite play that meets all constraints meets this one too. */
+  public boolean allPlaysMeet(Constraint claim) {
+    Expr formula = claim.formula();
+    BitSet reachable = reachable();
+    BitSet live = new BitSet();
+    Digraph backwards =
+        new Digraph(states.size(), (to, from) -> environment[from][to] && system[from][to]);
+    fairCycles(reachable).forEach(cycle -> live.or(backwards.reachable(cycle)));
+    live.and(reachable);
+    if (claim.kind() == Constraint.Kind.SAFETY) {
+      return live.stream()
+          .allMatch(
+              from ->
+                  live.stream()
+                      .filter(to -> environment[from][to] && system[from][to])
+                      .allMatch(to -> Evaluator.holds(formula, states.get(from), states.get(to))));
+    }
+    live.andNot(where(formula));
+    if (claim.kind() == Constraint.Kind.JUSTICE) {
+      return fairCycles(live).findAny().isEmpty();
+    }
+    live.and(initial(Player.ENVIRONMENT));
+    return !live.intersects(initial(Player.SYSTEM));
+  }
+
+  private Stream<BitSet> fairCycles(BitSet within) {
+    return plays().cycles(within).stream()
+        .filter(
+            cycle ->
+                Stream.of(Player.values())
+                    .flatMap(p -> justice(p).stream())
+                    .allMatch(cycle::intersects));
+  }
+
   private Digraph plays() {
     return new Digraph(states.size(), (from, to) -> environment[from][to] && system[from][to]);
   }

@@ -62,7 +62,7 @@ class QuickFixTest {
       ITextEditor editor = project.open("a.gr1", Specs.LAMP);
       gate.await();
       List<String> labels = QuickFixes.labels(editor, "module");
-      assertTrue(labels.get(0).startsWith("Assume "), labels::toString);
+      assertTrue(labels.stream().anyMatch(label -> label.startsWith("Assume ")), labels::toString);
       assertTrue(labels.get(labels.size() - 1).startsWith("Still searching"), labels::toString);
     }
   }

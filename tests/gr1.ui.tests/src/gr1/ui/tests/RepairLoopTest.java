@@ -63,7 +63,7 @@ class RepairLoopTest {
     String culprit = analysis(editor).check().core().get(0).label();
     String best = String.join(";  ", repairs.get(0).texts());
     assertFalse(repairs.get(0).blockable());
-    assertEquals(repairs.size(), view.formulas().size());
+    assertEquals(repairs.size() + analysis(editor).weakenings().size(), view.formulas().size());
     assertEquals(best, view.formulas().get(0));
     awaitSentence(graph, "The environment wins by starving");
 

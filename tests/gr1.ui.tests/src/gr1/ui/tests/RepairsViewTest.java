@@ -25,6 +25,7 @@ import gr1.ui.tests.support.Specs;
 import gr1.ui.tests.support.TestProject;
 import gr1.ui.tests.support.Wait;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -40,11 +41,16 @@ class RepairsViewTest {
     ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     List<Repair> repairs = awaitRepairs(editor).search().repairs();
     awaitQuiet();
-    assertEquals(Folding.of(repairs).shown(), view.formulas().size());
+    int fold = Folding.of(repairs).shown();
+    int weakenings = analysis(editor).weakenings().size();
+    IntUnaryOperator rowOf = rank -> rank < fold ? rank : rank + weakenings;
+    assertEquals(fold + weakenings, view.formulas().size());
+    assertTrue(view.formulas().get(fold).startsWith("Weaken "), view.formulas()::toString);
     view.followLink("Show");
-    assertEquals(repairs.stream().map(each -> "" + each.literals()).toList(), view.column(2));
-    for (int row = 0; row < repairs.size(); row++) {
-      Repair repair = repairs.get(row);
+    for (int rank = 0; rank < repairs.size(); rank++) {
+      Repair repair = repairs.get(rank);
+      int row = rowOf.applyAsInt(rank);
+      assertEquals("" + repair.literals(), view.column(2).get(row));
       double percent = Double.parseDouble(view.column(3).get(row).replace("%", ""));
       assertEquals(100 * repair.weakness(), percent, 0.051);
       String asks =
@@ -55,7 +61,7 @@ class RepairsViewTest {
     assertFalse(view.action("apply").isEnabled());
 
     Repair last = repairs.get(repairs.size() - 1);
-    view.select(repairs.size() - 1);
+    view.select(rowOf.applyAsInt(repairs.size() - 1));
     assertSame(last, analysis(editor).search().selected());
     assertTrue(view.preview().contains("+ assumption " + last.texts().get(0) + ";"));
     assertTrue(view.action("apply").isEnabled());

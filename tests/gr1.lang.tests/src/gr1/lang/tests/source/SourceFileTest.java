@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -57,7 +58,7 @@ class SourceFileTest {
     assertEquals(TEXT, file.text());
     assertEquals(charset, file.charset());
     TextEdit edit = new TextEdit(TEXT.indexOf("env"), 3, "é");
-    assertArrayEquals((mark + edit.applyTo(TEXT)).getBytes(charset), file.edited(edit));
+    assertArrayEquals((mark + edit.applyTo(TEXT)).getBytes(charset), file.edited(List.of(edit)));
   }
 
   @Test
@@ -66,7 +67,7 @@ class SourceFileTest {
     SourceFile file = SourceFile.read(saved(bytes.getBytes(ISO_8859_1)));
     assertTrue(file.text().startsWith("// é é "));
     TextEdit edit = new TextEdit(file.text().indexOf('x'), 1, "yz");
-    assertEquals(bytes.replace("x", "yz"), new String(file.edited(edit), ISO_8859_1));
+    assertEquals(bytes.replace("x", "yz"), new String(file.edited(List.of(edit)), ISO_8859_1));
   }
 
   @Test
@@ -91,7 +92,7 @@ class SourceFileTest {
     Path file = saved("old".getBytes(UTF_8));
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxrw----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.gr1"), file.getFileName());
-    SourceFile.read(link).write(APPEND, link);
+    SourceFile.read(link).write(List.of(APPEND), link);
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("old!", Files.readString(file));
     assertEquals("rwxrw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
@@ -104,7 +105,7 @@ class SourceFileTest {
   void leavesAReadOnlyFileAsItWas() throws IOException {
     Path file = saved("old".getBytes(UTF_8));
     assertTrue(file.toFile().setReadOnly());
-    assertRefused("read-only", () -> SourceFile.read(file).write(APPEND, file));
+    assertRefused("read-only", () -> SourceFile.read(file).write(List.of(APPEND), file));
     assertEquals("old", Files.readString(file));
   }
 
@@ -113,7 +114,7 @@ class SourceFileTest {
     Path file = saved("old".getBytes(UTF_8));
     SourceFile source = SourceFile.read(file);
     Files.writeString(file, "new");
-    assertRefused("has changed", () -> source.write(APPEND, file));
+    assertRefused("has changed", () -> source.write(List.of(APPEND), file));
     assertEquals("new", Files.readString(file));
   }
 }

@@ -8,6 +8,7 @@ import gr1.service.analysis.SpecDocument;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 
 /**
@@ -37,7 +38,18 @@ public final class Gate implements AnalysisStore.Listener, AutoCloseable {
 
   /** When the search has its first repair. */
   public static Gate inSearch() {
-    return at(now -> now.search().running() && !now.search().repairs().isEmpty());
+    return at(now -> isJob("Searching for repairs") && !now.search().repairs().isEmpty());
+  }
+
+  /** When the diagnosis has its first finding. */
+  public static Gate inDiagnosis() {
+    return at(now -> isJob("Diagnosing") && now.diagnosis().result() != null);
+  }
+
+  /** Several jobs publish into one analysis, and only the one that is meant must be held. */
+  private static boolean isJob(String name) {
+    Job job = Job.getJobManager().currentJob();
+    return job != null && job.getName().startsWith(name);
   }
 
   @Override

@@ -115,14 +115,14 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
                 .filter(now -> now.status() == status && now.isFor(document(editor).get())));
   }
 
-  /** Waits until the search for repairs of the editor's text has ended. */
+  /** Waits until the searches for repairs and weakenings of the editor's text have ended. */
   public static FileAnalysis awaitRepairs(ITextEditor editor) {
     await(editor, Status.UNREALIZABLE);
     return Wait.forValue(
         "the end of the search",
         () ->
             Optional.of(analysis(editor))
-                .filter(now -> !now.search().running() && now.search().result() != null));
+                .filter(now -> !now.isSearching() && now.search().result() != null));
   }
 
   /** Waits until the build and every check, search and marker update have ended. */
