@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckBenchmark.class,
       RepairBenchmark.class,
+      WeakeningBenchmark.class,
+      DeletionBenchmark.class,
       RemovalBenchmark.class,
       ExploreBenchmark.class,
       TableBenchmark.class,
