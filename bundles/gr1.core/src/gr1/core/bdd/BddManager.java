@@ -62,7 +62,8 @@ public final class BddManager implements AutoCloseable {
     table = new ManagedFactory(slotAt.length, budget.memory(), this::poll);
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
-    for (int level = 0; level < slotAt.length; level += 2) {
+    // From the bottom up, so that each pairing grows to its full length at once.
+for (int level = slotAt.length - 2; level >= 0; level -= 2) {
       toNext.set(level, level + 1);
       toCurrent.set(level + 1, level);
     }
@@ -275,8 +276,8 @@ public final class BddManager implements AutoCloseable {
     BDDPairing pairing = twinnings.get(slots);
     if (pairing == null) {
       pairing = table.factory.makePair();
-      for (int slot : slots.stream().toArray()) {
-        pairing.set(levelOf[slot], levelOf[slot ^ 1]);
+      for (int level = slotAt.length - 1; level >= 0; level--) {
+ if (slots.get(slotAt[level])) { pairing.set(level, level ^ 1); }
       }
       twinnings.put((BitSet) slots.clone(), pairing);
     }

@@ -1,5 +1,6 @@
 package gr1.core.bdd;
 
+import java.util.stream.IntStream;
 import static gr1.core.bdd.NodeTable.FALSE;
 import static gr1.core.bdd.NodeTable.TRUE;
 
@@ -209,7 +210,9 @@ final class ComplementEdgeFactory extends PartialFactory {
 
   /** Each change takes a new key, so that the cache forgets what the renaming did before. */
   private final class Renaming extends BDDPairing {
-    private final int[] levels = new int[variables];
+    /** Ends at the deepest level that is renamed, so that a renaming need not go below it. */
+private int[] levels = {};
+
     private int key;
 
     Renaming() {
@@ -218,7 +221,12 @@ final class ComplementEdgeFactory extends PartialFactory {
 
     @Override
     public void set(int from, int to) {
-      levels[from] = to;
+      if (from >= levels.length) {
+  int[] before = levels;
+  levels = Arrays.copyOf(before, from + 1);
+  IntStream.range(before.length, from).forEach(level -> levels[level] = level);
+}
+levels[from] = to;
       key = --pairings;
     }
 
@@ -229,7 +237,7 @@ final class ComplementEdgeFactory extends PartialFactory {
 
     @Override
     public void reset() {
-      Arrays.setAll(levels, level -> level);
+      levels = new int[0];
       key = --pairings;
     }
   }

@@ -17,12 +17,12 @@ final class ManagedFactory {
   private static final int FIRST_NODES = 1 << 12;
 
   /** Dead nodes serve the cache, so the table grows to this size as work is done, full or not. */
-  private static final int ROOMY = 1 << 16;
+  private static final int ROOMY = 1 << 18;
 
   /** Up to that size it has a node for every so many steps. */
   private static final int STEPS_PER_NODE = 4;
 
-  private static final int NODES_PER_CACHE_ENTRY = 2;
+  
 
   /** Unwinds an operation that has filled the table or is blowing up, to try it again. */
   static final class Overgrown extends RuntimeException {
@@ -54,7 +54,7 @@ final class ManagedFactory {
       throw new AnalysisStopped(StopReason.MEMORY);
     }
     table = new NodeTable(FIRST_NODES, this::growOrUnwind, poll);
-    cache.resize(FIRST_NODES / NODES_PER_CACHE_ENTRY);
+    cache.resize(FIRST_NODES);
     operations =
         new Operations(
             table,
@@ -100,7 +100,8 @@ final class ManagedFactory {
     atLimit = capacity == table.capacity();
     if (!atLimit) {
       table.grow(capacity);
-      cache.resize(capacity / NODES_PER_CACHE_ENTRY);
+      // Fixpoints repeat much of their work, so a small table gets a cache entry for each node.
+cache.resize(Math.max(Math.min(capacity, ROOMY), capacity / 2));
     }
     return !atLimit;
   }

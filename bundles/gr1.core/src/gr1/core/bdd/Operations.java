@@ -188,12 +188,11 @@ final class Operations {
   }
 
   /**
-   * Puts the variable of {@code levels[l]} for that of each level l. The negative key names that
+   * Puts the variable of {@code levels[l]} for that of each level l. The levels past its end stay. The negative key names that
    * map.
    */
-  int rename(int edge, int[] levels, int key) {
-    if (edge <= TRUE) {
-      return edge;
+  int rename(int edge, int[] levels, int key) { if (table.level(edge) >= levels.length) {
+return edge;
     }
     int f = edge & ~1;
     int known = cache.get(f, key, RENAME);

@@ -9,7 +9,7 @@ final class SiftingSchedule {
   /** An analysis that stays below both of these ends sooner without sifting. */
   private static final long FIRST_WORK = 300_000;
 
-  private static final int FIRST_NODES = 20_000;
+  private static final int FIRST_LIVE = 20_000;
 
   /** An operation is cut short for sifting when it has made this many nodes more than expected. */
   private static final int BLOW_UP = 1_000_000;
@@ -24,7 +24,7 @@ final class SiftingSchedule {
 
   private long visited;
   private long dueWork = FIRST_WORK;
-  private long dueNodes = FIRST_NODES;
+  private long dueNodes = FIRST_LIVE;
 
   boolean isDue(int live, long work) {
     return live > dueNodes || work > dueWork;
@@ -46,7 +46,7 @@ final class SiftingSchedule {
   void sifted(int before, int after, long work, long visits) {
     visited += visits;
     long factor = after < before * 0.8 ? 2 : 4;
-    dueNodes = Math.max(FIRST_NODES, after * factor);
+    dueNodes = Math.max(FIRST_LIVE, after * factor);
     dueWork = Math.max(work * factor, visited + visits);
   }
 }
