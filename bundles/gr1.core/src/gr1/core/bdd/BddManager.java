@@ -63,7 +63,7 @@ public final class BddManager implements AutoCloseable {
     toNext = table.factory.makePair();
     toCurrent = table.factory.makePair();
     // From the bottom up, so that each pairing grows to its full length at once.
-for (int level = slotAt.length - 2; level >= 0; level -= 2) {
+    for (int level = slotAt.length - 2; level >= 0; level -= 2) {
       toNext.set(level, level + 1);
       toCurrent.set(level + 1, level);
     }
@@ -277,7 +277,9 @@ for (int level = slotAt.length - 2; level >= 0; level -= 2) {
     if (pairing == null) {
       pairing = table.factory.makePair();
       for (int level = slotAt.length - 1; level >= 0; level--) {
- if (slots.get(slotAt[level])) { pairing.set(level, level ^ 1); }
+        if (slots.get(slotAt[level])) {
+          pairing.set(level, level ^ 1);
+        }
       }
       twinnings.put((BitSet) slots.clone(), pairing);
     }

@@ -1,6 +1,5 @@
 package gr1.core.bdd;
 
-import java.util.stream.IntStream;
 import static gr1.core.bdd.NodeTable.FALSE;
 import static gr1.core.bdd.NodeTable.TRUE;
 
@@ -9,6 +8,7 @@ import com.github.javabdd.BDDPairing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Our nodes and operations behind JavaBDD's interface. Unlike JavaBDD's own factories it negates
@@ -18,11 +18,11 @@ final class ComplementEdgeFactory extends PartialFactory {
   private static final int INVALID = -1;
 
   private final NodeTable table;
-  private final Operations operations;
+  private final EdgeOperations operations;
   private final int variables;
   private int pairings;
 
-  ComplementEdgeFactory(NodeTable table, Operations operations, int variables) {
+  ComplementEdgeFactory(NodeTable table, EdgeOperations operations, int variables) {
     this.table = table;
     this.operations = operations;
     this.variables = variables;
@@ -211,7 +211,7 @@ final class ComplementEdgeFactory extends PartialFactory {
   /** Each change takes a new key, so that the cache forgets what the renaming did before. */
   private final class Renaming extends BDDPairing {
     /** Ends at the deepest level that is renamed, so that a renaming need not go below it. */
-private int[] levels = {};
+    private int[] levels = {};
 
     private int key;
 
@@ -222,11 +222,11 @@ private int[] levels = {};
     @Override
     public void set(int from, int to) {
       if (from >= levels.length) {
-  int[] before = levels;
-  levels = Arrays.copyOf(before, from + 1);
-  IntStream.range(before.length, from).forEach(level -> levels[level] = level);
-}
-levels[from] = to;
+        int[] before = levels;
+        levels = Arrays.copyOf(before, from + 1);
+        IntStream.range(before.length, from).forEach(level -> levels[level] = level);
+      }
+      levels[from] = to;
       key = --pairings;
     }
 

@@ -22,8 +22,6 @@ final class ManagedFactory {
   /** Up to that size it has a node for every so many steps. */
   private static final int STEPS_PER_NODE = 4;
 
-  
-
   /** Unwinds an operation that has filled the table or is blowing up, to try it again. */
   static final class Overgrown extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -37,7 +35,7 @@ final class ManagedFactory {
   private final MemoryLimit.Share memory;
   private final NodeTable table;
   private final OperationCache cache = new OperationCache();
-  private final Operations operations;
+  private final EdgeOperations operations;
   private int live;
 
   /** The running operation unwinds when the table holds more nodes than this. */
@@ -56,7 +54,7 @@ final class ManagedFactory {
     table = new NodeTable(FIRST_NODES, this::growOrUnwind, poll);
     cache.resize(FIRST_NODES);
     operations =
-        new Operations(
+        new EdgeOperations(
             table,
             cache,
             () -> {
@@ -101,7 +99,7 @@ final class ManagedFactory {
     if (!atLimit) {
       table.grow(capacity);
       // Fixpoints repeat much of their work, so a small table gets a cache entry for each node.
-cache.resize(Math.max(Math.min(capacity, ROOMY), capacity / 2));
+      cache.resize(Math.max(Math.min(capacity, ROOMY), capacity / 2));
     }
     return !atLimit;
   }

@@ -7,7 +7,7 @@ import static gr1.core.bdd.OperationCache.MISSING;
 import java.util.BitSet;
 
 /** The recursive operations on the edges of a {@link NodeTable}. {@code f ^ 1} is ¬f. */
-final class Operations {
+final class EdgeOperations {
   /** About a millisecond of steps lies between two polls. */
   private static final int POLL_MASK = (1 << 14) - 1;
 
@@ -31,7 +31,7 @@ final class Operations {
   private int deepest;
   private final BitSet quantified = new BitSet();
 
-  Operations(NodeTable table, OperationCache cache, Runnable poll) {
+  EdgeOperations(NodeTable table, OperationCache cache, Runnable poll) {
     this.table = table;
     this.cache = cache;
     this.poll = poll;
@@ -188,11 +188,12 @@ final class Operations {
   }
 
   /**
-   * Puts the variable of {@code levels[l]} for that of each level l. The levels past its end stay. The negative key names that
-   * map.
+   * Puts the variable of {@code levels[l]} for that of each level l. The levels past its end stay.
+   * The negative key names that map.
    */
-  int rename(int edge, int[] levels, int key) { if (table.level(edge) >= levels.length) {
-return edge;
+  int rename(int edge, int[] levels, int key) {
+    if (table.level(edge) >= levels.length) {
+      return edge;
     }
     int f = edge & ~1;
     int known = cache.get(f, key, RENAME);
