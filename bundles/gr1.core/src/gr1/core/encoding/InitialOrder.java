@@ -38,6 +38,9 @@ final class InitialOrder {
   /** It is also in this many times more than the median, and so would pull all parts together. */
   private static final double HUB_FACTOR = 2.5;
 
+  /** Each bit that is moved away from its constraints may double a BDD, so only a few are. */
+  private static final int MOST_SUNK_BITS = 24;
+
   private final List<Variable> variables;
   private final BitLayout layout;
   private final Map<Variable, Integer> index = new HashMap<>();
@@ -76,7 +79,12 @@ final class InitialOrder {
     // Control signals go on top, where they select among the parts below.
     hubs.stream().forEach(hub -> position[hub] -= position.length);
     // Inputs that never change go to the bottom, where a step need not descend to them.
-    frozen.stream().map(order::leader).distinct().forEach(v -> position[v] += 2 * position.length);
+    if (frozen.stream().map(order::width).sum() <= MOST_SUNK_BITS) {
+      frozen.stream()
+          .map(order::leader)
+          .distinct()
+          .forEach(v -> position[v] += 2 * position.length);
+    }
     return order.recall(order.blocks(position), remembered);
   }
 

@@ -1,11 +1,14 @@
 package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.encoding.Encoding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Conjuncts that are linked by the slots that they share, directly or through each other. */
 record Component(BitSet slots, List<Bdd> parts) {
@@ -40,5 +43,21 @@ record Component(BitSet slots, List<Bdd> parts) {
       components.add(new Component(slots, members.stream().sorted().map(parts::get).toList()));
     }
     return components;
+  }
+
+  /**
+   * For some current slots, the conjunction of the parts that are linked to them. Asking all parts
+   * would make each small question pay for the whole specification.
+   */
+  static Function<BitSet, Bdd> linkedTo(Encoding encoding, List<Bdd> parts) {
+    Map<Integer, Bdd> linked = new HashMap<>();
+    for (Component component : of(parts, encoding.layout().slots(v -> true, false))) {
+      Bdd all = encoding.bdds().and(component.parts());
+      component.slots().stream().forEach(slot -> linked.put(slot, all));
+    }
+    return slots ->
+        encoding
+            .bdds()
+            .and(slots.stream().mapToObj(linked::get).filter(Objects::nonNull).distinct().toList());
   }
 }

@@ -6,10 +6,7 @@ import gr1.core.encoding.Encoding;
 import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -37,8 +34,8 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
     List<Bdd> rest = new ArrayList<>();
     List<Bdd> candidates = new ArrayList<>();
     steps.forEach(part -> (part.support().intersects(nextInputs) ? rest : candidates).add(part));
-    Function<BitSet, Bdd> initial = bearingOn(encoding, initials);
-    Function<BitSet, Bdd> source = bearingOn(encoding, sources);
+    Function<BitSet, Bdd> initial = Component.linkedTo(encoding, initials);
+    Function<BitSet, Bdd> source = Component.linkedTo(encoding, sources);
     List<Bdd> invariants = new ArrayList<>();
     List<Bdd> transitions = new ArrayList<>();
     BitSet determined = new BitSet();
@@ -53,22 +50,6 @@ record DeterministicOutputs(Bdd invariant, List<Bdd> transitions, BitSet slots, 
       }
     }
     return new DeterministicOutputs(bdds.and(invariants), transitions, determined, rest);
-  }
-
-  /**
-   * For some slots, the conjunction of the parts that are linked to them. Taking all parts would
-   * make each group pay for the whole specification.
-   */
-  private static Function<BitSet, Bdd> bearingOn(Encoding encoding, List<Bdd> parts) {
-    Map<Integer, Bdd> linked = new HashMap<>();
-    for (Component component : Component.of(parts, encoding.layout().slots(v -> true, false))) {
-      Bdd all = encoding.bdds().and(component.parts());
-      component.slots().stream().forEach(slot -> linked.put(slot, all));
-    }
-    return slots ->
-        encoding
-            .bdds()
-            .and(slots.stream().mapToObj(linked::get).filter(Objects::nonNull).distinct().toList());
   }
 
   /** The group's own reachable values and its transitions, or nothing if it has a choice. */

@@ -16,9 +16,10 @@ import java.util.Map;
  * parameters of the game: a step neither renames nor quantifies them.
  *
  * @param slots their next slots
- * @param constants the values of those that can start in one way only
+ * @param fixed the current slots of those that can start in one way only
+ * @param values which of these are true
  */
-record FrozenInputs(BitSet slots, Bdd constants) {
+record FrozenInputs(BddManager bdds, BitSet slots, BitSet fixed, BitSet values) {
   /** Looks at the environment's conjuncts that are about one variable each. */
   static FrozenInputs among(Encoding encoding, List<Bdd> initials, List<Bdd> safety) {
     BddManager bdds = encoding.bdds();
@@ -44,7 +45,7 @@ record FrozenInputs(BitSet slots, Bdd constants) {
         }
       }
     }
-    return new FrozenInputs(frozen, bdds.cube(fixed, values));
+    return new FrozenInputs(bdds, frozen, fixed, values);
   }
 
   private static Map<Variable, List<Bdd>> byVariable(BitLayout layout, List<Bdd> parts) {
@@ -64,9 +65,19 @@ record FrozenInputs(BitSet slots, Bdd constants) {
 
   /** The conjuncts with current values for the next ones, and the constants filled in. */
   List<Bdd> substitute(List<Bdd> parts) {
-    return slots.isEmpty()
-        ? parts
-        : parts.stream().map(part -> part.twinned(slots).simplify(constants)).toList();
+    return slots.isEmpty() ? parts : parts.stream().map(this::substitute).toList();
+  }
+
+  private Bdd substitute(Bdd part) {
+    Bdd present = part.twinned(slots);
+    BitSet read = present.support();
+    read.and(fixed);
+    return present.simplify(bdds.cube(read, values));
+  }
+
+  /** That the fixed bits have their values. */
+  Bdd constants() {
+    return bdds.cube(fixed, values);
   }
 
   /** Whether a substituted conjunct reads nothing but frozen bits. */
@@ -75,7 +86,7 @@ record FrozenInputs(BitSet slots, Bdd constants) {
   }
 
   /** For each frozen bit, that it keeps its value. */
-  List<Bdd> transitions(BddManager bdds) {
+  List<Bdd> transitions() {
     return slots.stream()
         .mapToObj(slot -> bdds.literal(slot, true).iff(bdds.literal(slot - 1, true)))
         .toList();

@@ -8,6 +8,7 @@ import gr1.core.spec.Player;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -37,15 +38,18 @@ public record Side(
       List<Bdd> justice) {
     BddManager bdds = encoding.bdds();
     // What the first state says of frozen inputs holds for ever, and no step need check it.
-    Bdd invariant =
-        frozen.constants().and(bdds.and(initials.stream().filter(frozen::decide).toList()));
+    List<Bdd> lasting = initials.stream().filter(frozen::decide).toList();
+    Bdd invariant = frozen.constants().and(bdds.and(lasting));
+    Function<BitSet, Bdd> known = Component.linkedTo(encoding, lasting);
     List<Bdd> rest =
-        safety.stream().filter(part -> !(frozen.decide(part) && invariant.implies(part))).toList();
+        safety.stream()
+            .filter(part -> !(frozen.decide(part) && known.apply(part.support()).implies(part)))
+            .toList();
     return new Side(
         invariant.and(bdds.and(initials)),
         bdds.and(select(rest, false)),
         choices(encoding, Player.ENVIRONMENT, select(rest, true), frozen.slots()),
-        PartitionedRelation.of(bdds, frozen.transitions(bdds), frozen.slots()),
+        PartitionedRelation.of(bdds, frozen.transitions(), frozen.slots()),
         invariant,
         distinct(bdds, justice));
   }
