@@ -6,7 +6,12 @@ readonly RESTART_STATUS=23
 launch() {
   find_java
   allow_accents
-  read -r -a user_options <<<"${GR1_JAVA_OPTS:-}"
+  # BDD tables are read at random, and huge pages spare most misses in translating the addresses.
+  local pages=
+  if [[ -e /sys/kernel/mm/transparent_hugepage/enabled ]]; then
+    pages=-XX:+UseTransparentHugePages
+  fi
+  read -r -a extra_options <<<"$pages ${GR1_JAVA_OPTS:-}"
   # The command line answers for the help and the misuse of "ide".
   if [[ ${1:-} == ide && $# -le 2 && ${2:-} != -* ]]; then
     run_workbench "${2:-}"
@@ -30,7 +35,7 @@ run_command_line() {
   if [[ -s $classes ]]; then
     options+=(-Xshare:auto "-XX:SharedArchiveFile=$classes")
   fi
-  exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} -jar "$jar" "$@"
+  exec "$java" "${options[@]}" ${extra_options[@]+"${extra_options[@]}"} -jar "$jar" "$@"
 }
 
 # Records the classes of a typical run in a class-data archive, which halves the time to start. An
@@ -67,7 +72,7 @@ run_workbench() {
   fi
   # There is no native launcher, so File > Restart ends the JVM and asks this script for another.
   while true; do
-    "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
+    "$java" "${options[@]}" ${extra_options[@]+"${extra_options[@]}"} \
       -jar "$workbench"/plugins/org.eclipse.equinox.launcher_*.jar \
       -data "$workspace" -pluginCustomization "$lib/workbench.ini" >"$console" 2>&1 &
     trap 'kill $! 2>/dev/null; wait; exit 130' INT TERM HUP
