@@ -1,9 +1,6 @@
 package gr1.benchmark;
 
 import gr1.core.spec.Specification;
-import gr1.formats.Formats;
-import java.nio.file.Path;
-import java.util.Objects;
 
 /** A family of four-phase bus arbiters, with two bits for each client and an owner's number. */
 final class Arbiters {
@@ -30,7 +27,10 @@ final class Arbiters {
 
   /** It is realizable exactly if the bus is ready again and again. */
   static Specification of(int clients, boolean realizable) {
-    String text = TEXT.formatted(clients) + (realizable ? "asm GF ready;\n" : "");
-    return Objects.requireNonNull(Formats.load(Path.of("arbiter.gr1"), text).specification());
+    return Sample.specification(text(clients, realizable));
+  }
+
+  static String text(int clients, boolean realizable) {
+    return TEXT.formatted(clients) + (realizable ? "asm GF ready;\n" : "");
   }
 }

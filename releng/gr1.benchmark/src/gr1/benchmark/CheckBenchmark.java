@@ -1,7 +1,5 @@
 package gr1.benchmark;
 
-import gr1.core.Engine;
-import gr1.core.diagnosis.CheckResult;
 import gr1.core.game.Verdict;
 import gr1.core.spec.Specification;
 import gr1.lang.problem.Loaded;
@@ -18,11 +16,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Times the verdict in a warm JVM, each time from no remembered order. */
-@Command(name = "check", description = "Time to the verdict, beside Spectra's record and slugs.")
+/** Takes the processor time to the verdict in a warm JVM, each time from no remembered order. */
+@Command(
+    name = "check",
+    description = "Time to the verdict, beside Spectra's record, the release and slugs.")
 final class CheckBenchmark implements Callable<Integer> {
-  /** A quicker check is repeated, and the median taken. */
-  private static final double BRIEF_MILLIS = 500;
+  /** The release is compared on the files that take it this long. */
+  private static final double COMPARED_MILLIS = 100;
 
   @Mixin Sample sample = new Sample();
 
@@ -35,18 +35,30 @@ final class CheckBenchmark implements Callable<Integer> {
   @Option(names = "--slugs", description = "A slugs binary to run beside.")
   @Nullable Path slugs;
 
+  @Option(names = "--release", description = "The jar of release ebc67cb, to run beside.")
+  @Nullable Path releaseJar;
+
+  @Option(names = "--release-timeout", description = "Seconds for the release on each file (20).")
+  int releaseTimeout = 20;
+
   @Option(names = "--plot", description = "Where to write an SVG plot against Spectra.")
   @Nullable Path plot;
 
   private final List<Plot.Point> points = new ArrayList<>();
   private final List<Double> againstSlugs = new ArrayList<>();
   private final List<Verdict> unanswered = new ArrayList<>();
+  private final List<Double> againstRelease = new ArrayList<>();
+  private @Nullable Release release;
   private int wrong;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     JitWarmUp.run(false);
-    System.out.println("file\tverdict\tms\tSpectra's recorded ms\tslugs ms");
+    if (releaseJar != null) {
+      release = new Release(releaseJar);
+      JitWarmUp.run(false, release);
+    }
+    System.out.println("file\tverdict\tms\tSpectra's recorded ms\trelease ms\tslugs ms");
     for (Sample.Item item : sample.items()) {
       Loaded loaded = item.baselineMillis() >= least ? item.load() : null;
       if (loaded != null && loaded.specification() != null) {
@@ -54,6 +66,7 @@ final class CheckBenchmark implements Callable<Integer> {
       }
     }
     summarise("Spectra's recorded time", points.stream().map(p -> p.baseline() / p.own()).toList());
+    summarise("the release in this run (a timeout counts as its limit)", againstRelease);
     summarise("slugs in this run (a timeout counts as its limit)", againstSlugs);
     System.out.printf(
         "Solved %d of the %d files on which Spectra gave no answer. Wrong verdicts: %d.%n",
@@ -70,12 +83,8 @@ final class CheckBenchmark implements Callable<Integer> {
       throws IOException, InterruptedException {
     // The tables of the file before are not this one's to collect.
     System.gc();
-    CheckResult result = Engine.verdict(specification, Sample.budget(timeout));
-    List<Double> times = new ArrayList<>(List.of(result.millis()));
-    while (result.millis() < BRIEF_MILLIS && times.size() < 3) {
-      times.add(Engine.verdict(specification, Sample.budget(timeout)).millis());
-    }
-    double millis = Figures.median(times);
+    Timing result = Timing.of(specification, timeout);
+    double millis = result.millis();
     String verdict = result.verdict().name().toLowerCase(Locale.ROOT);
     compare(verdict, item.verdict());
     String peer = "";
@@ -91,7 +100,27 @@ final class CheckBenchmark implements Callable<Integer> {
       points.add(new Plot.Point(item.baselineMillis(), millis));
     }
     System.out.printf(
-        "%s\t%s\t%.1f\t%.0f\t%s%n", item.name(), verdict, millis, item.baselineMillis(), peer);
+        "%s\t%s\t%s\t%.0f\t%s\t%s%n",
+        item.name(),
+        verdict,
+        result.text(),
+        item.baselineMillis(),
+        release == null ? "" : measure(release, item, result),
+        peer);
+  }
+
+  private String measure(Release other, Sample.Item item, Timing own) {
+    Object specification = other.load(item.file());
+    if (specification == null) {
+      return "refused";
+    }
+    System.gc();
+    Timing theirs = Timing.of(stop -> other.verdict(specification, stop), releaseTimeout);
+    wrong += own.isAnswer() && theirs.isAnswer() && own.verdict() != theirs.verdict() ? 1 : 0;
+    if (theirs.millis() >= COMPARED_MILLIS) {
+      againstRelease.add(theirs.millis() / own.millis());
+    }
+    return theirs.text();
   }
 
   private void compare(String own, String other) {

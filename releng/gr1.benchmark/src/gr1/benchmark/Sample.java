@@ -69,6 +69,10 @@ final class Sample {
     return Objects.requireNonNull(Formats.load(file).specification(), file + " has errors");
   }
 
+  static Specification specification(String text) {
+    return Objects.requireNonNull(Formats.load(Path.of("text.gr1"), text).specification());
+  }
+
   static Budget budget(int seconds) {
     return Budget.unlimited().withTimeout(Duration.ofSeconds(seconds));
   }
