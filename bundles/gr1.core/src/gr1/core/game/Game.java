@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -179,10 +180,20 @@ public final class Game {
    * is exact where the {@link #invariant} holds.
    */
   public Bdd cpre(Bdd target) {
+    return cpre(target, system.choices(), environment.choices());
+  }
+
+  /** As {@link #cpre}, but exact only in these states, and cheaper if they are few. */
+  UnaryOperator<Bdd> cpreFrom(Bdd states) {
+    PartitionedRelation answers = system.choices().simplify(states);
+    PartitionedRelation moves = environment.choices().simplify(states);
+    return target -> cpre(target, answers, moves);
+  }
+
+  private Bdd cpre(Bdd target, PartitionedRelation answers, PartitionedRelation moves) {
     return bdds.compute(
         () -> {
-          Bdd answered = system.choices().exists(next(target));
-          Bdd forced = system.deterministic().exists(environment.choices().forAll(answered));
+          Bdd forced = system.deterministic().exists(moves.forAll(answers.exists(next(target))));
           return forced.and(system.source()).or(stuck);
         });
   }

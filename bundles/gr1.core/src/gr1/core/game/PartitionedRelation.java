@@ -24,6 +24,9 @@ public final class PartitionedRelation {
   /** The most nodes of merged parts. Smaller clusters mean more passes, larger ones later ∃. */
   private static final int CLUSTER = 2000;
 
+  /** By how many times a simplified relation must be smaller to be used. */
+  private static final int WORTHWHILE_SHRINKING = 3;
+
   private final BddManager bdds;
   private final List<Bdd> clusters;
   private final List<Bdd> quantified = new ArrayList<>();
@@ -48,6 +51,26 @@ public final class PartitionedRelation {
   public static PartitionedRelation of(BddManager bdds, List<Bdd> parts, BitSet slots) {
     return new PartitionedRelation(
         bdds, bdds.computeAll(() -> cluster(schedule(parts, slots))), slots);
+  }
+
+  private PartitionedRelation(PartitionedRelation whole, Bdd care) {
+    bdds = whole.bdds;
+    clusters = whole.clusters.stream().map(cluster -> cluster.simplify(care)).toList();
+    quantified.addAll(whole.quantified);
+    unread = whole.unread;
+  }
+
+  /**
+   * A relation that agrees with this one on the care set. It is this one unless another is far
+   * smaller, as products with the same clusters find each other's results in the cache.
+   */
+  PartitionedRelation simplify(Bdd care) {
+    PartitionedRelation simpler = new PartitionedRelation(this, care);
+    return simpler.size() * WORTHWHILE_SHRINKING < size() ? simpler : this;
+  }
+
+  private long size() {
+    return clusters.stream().mapToLong(Bdd::size).sum();
   }
 
   public List<Bdd> clusters() {

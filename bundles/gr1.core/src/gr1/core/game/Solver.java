@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,9 +144,11 @@ public final class Solver {
           Bdd grown = y;
           for (Bdd assumption : List.copyOf(assumptions)) {
             Bdd base = grown;
-            Bdd waiting = z.minus(assumption).minus(base);
+            Bdd unfair = z.minus(assumption);
+            Bdd waiting = unfair.minus(base);
             if (!waiting.isFalse()) {
-              grown = bdds.fixpoint(base.or(waiting), x -> base.or(waiting.and(game.cpre(x))));
+              UnaryOperator<Bdd> cpre = game.cpreFrom(unfair);
+              grown = bdds.fixpoint(base.or(waiting), x -> base.or(waiting.and(cpre.apply(x))));
             }
             if (base.sameAs(y) && !grown.sameAs(y)) {
               assumptions.remove(assumption);
