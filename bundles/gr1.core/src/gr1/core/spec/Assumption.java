@@ -102,12 +102,17 @@ public record Assumption(Form form, Expr written, @Nullable Repetition repetitio
     return bare ? ExprPrinter.print(written) : ExprPrinter.printOperand(written);
   }
 
-  /** Of a response. */
+  /** Whether it is an implication, as every response is. */
+  public boolean isRule() {
+    return written instanceof Expr.Binary binary && binary.operator() == Operator.IMPLIES;
+  }
+
+  /** Of a rule. */
   public Expr cause() {
     return written.operands().get(0);
   }
 
-  /** Of a response. */
+  /** Of a rule. */
   public Expr effect() {
     return written.operands().get(1);
   }

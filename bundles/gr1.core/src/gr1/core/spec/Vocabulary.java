@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param uses for the parts of the constraints that came from a definition, how they were written.
  *     The keys are compared by identity
  * @param responses the assumed responses, and the assumed patterns that have a cause and an effect
+ * @param hasPatterns whether the file declares or imports patterns, as authors do for responses
  * @param ourLanguage false for the formats of other tools, which have no response and no quantifier
  */
 public record Vocabulary(
     List<Definition> definitions,
     Map<Expr, Expr.Use> uses,
     List<Assumption> responses,
+    boolean hasPatterns,
     boolean ourLanguage) {
   /** That of a format with only initial, safety and justice constraints. */
   public static final Vocabulary NONE =
-      new Vocabulary(List.of(), new IdentityHashMap<>(), List.of(), false);
+      new Vocabulary(List.of(), new IdentityHashMap<>(), List.of(), false, false);
 
   /** Writes parts of the constraints with the file's defines and predicates again. */
   public ExprRewriter folding() {

@@ -12,6 +12,7 @@ import gr1.lang.model.Define;
 import gr1.lang.model.Expression;
 import gr1.lang.model.Named;
 import gr1.lang.model.Parameter;
+import gr1.lang.model.Pattern;
 import gr1.lang.model.Predicate;
 import gr1.lang.scope.Document;
 import gr1.lang.scope.Namespace;
@@ -86,7 +87,9 @@ final class VocabularyBuilder {
     }
     List<Assumption> assumed =
         responses.stream().flatMap(each -> attempt(() -> response(each)).stream()).toList();
-    return new Vocabulary(List.copyOf(definitions.values()), uses, assumed, true);
+    boolean hasPatterns =
+        document.visible(top, Namespace.CALLABLE).stream().anyMatch(Pattern.class::isInstance);
+    return new Vocabulary(List.copyOf(definitions.values()), uses, assumed, hasPatterns, true);
   }
 
   /** A definition that nothing uses may have an error that nothing has shown. It is left out. */

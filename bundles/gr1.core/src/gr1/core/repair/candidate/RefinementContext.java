@@ -43,6 +43,7 @@ public final class RefinementContext implements AutoCloseable {
   private final RetainedBdds retained;
   private @Nullable Bdd blockingRegion;
   private @Nullable Bdd cooperative;
+  private @Nullable Bdd promising;
 
   public RefinementContext(Specification specification, Budget budget, OrderMemory order) {
     this(specification, Set.of(), budget, order);
@@ -194,14 +195,18 @@ public final class RefinementContext implements AutoCloseable {
 
   /** Those of the conditions that some legal move meets, in a play that can still end well. */
   public List<Expr> possible(List<Expr> conditions) {
-    return bdds()
-        .scoped(
-            () -> {
-              Bdd moves = legal.and(game.answerable(cooperative()));
-              return conditions.stream()
-                  .filter(c -> bdds().scoped(() -> encode(c).intersects(moves)))
-                  .toList();
-            });
+    Bdd moves = promising();
+    return conditions.stream()
+        .filter(c -> bdds().scoped(() -> encode(c).intersects(moves)))
+        .toList();
+  }
+
+  /** The legal moves after which the play can still end well. */
+  public Bdd promising() {
+    if (promising == null) {
+      promising = bdds().scoped(() -> retained.keep(legal.and(game.answerable(cooperative()))));
+    }
+    return promising;
   }
 
   /** The states that start an infinite play which meets every constraint of both sides. */

@@ -10,14 +10,20 @@ import java.util.Set;
 
 /** Tells the repairs that say something new from the variants of those before them. */
 final class Ideas {
-  /** An idea is shown in its weak form, which is likelier true, and in one that may be exact. */
-  private static final int MOST_FORMS = 2;
+  /** An idea is shown in weak forms, which are likelier true, and in one that may be exact. */
+  private static final int MOST_FORMS = 3;
 
   /** One demand is shown under this many premises that do not imply each other. */
   private static final int MOST_PREMISES = 3;
 
   /** A second form of an idea must have this share of the weight of the first. */
   private static final double RIVAL = 0.05;
+
+  /** To come first, a repair with a premise must have this share of the weight of it without. */
+  private static final double RIVAL_IF_FIRST = 0.5;
+
+  /** One place in five is kept for another kind of repair, or one about other inputs. */
+  private static final int MOST_ALIKE = 4;
 
   private final HypothesisImplication implication;
   private final List<Hypothesis> byWeight;
@@ -37,6 +43,10 @@ final class Ideas {
     return shown.get(0);
   }
 
+  boolean mayComeFirst(Hypothesis repair) {
+    return !hasNeedlessPremise(repair, RIVAL_IF_FIRST);
+  }
+
   /** Takes the repair, unless it is a variant. */
   boolean add(Hypothesis repair) {
     List<Hypothesis> related =
@@ -49,7 +59,9 @@ final class Ideas {
             .filter(idea -> implication.holds(idea, repair) || implication.holds(repair, idea))
             .toList();
     boolean variant =
-        hasNeedlessPremise(repair)
+        hasNeedlessPremise(repair, RIVAL)
+            || related.stream().filter(idea -> idea.inputs().equals(repair.inputs())).count()
+                >= MOST_ALIKE
             || related.stream().filter(idea -> idea.demands().equals(repair.demands())).count()
                 >= MOST_PREMISES
             || comparable.stream()
@@ -69,7 +81,7 @@ final class Ideas {
    * Whether a likelier repair, which is as sound, asks the same under a part of this one's premise.
    * Between some premise and none the author may have chosen either, unless one is far likelier.
    */
-  private boolean hasNeedlessPremise(Hypothesis repair) {
+  private boolean hasNeedlessPremise(Hypothesis repair, double rival) {
     Set<Expr> premises = repair.premises();
     return byWeight.subList(0, byWeight.indexOf(repair)).stream()
         .filter(other -> other.assessment().isSound() == repair.assessment().isSound())
@@ -81,6 +93,6 @@ final class Ideas {
             other ->
                 other.premises().size() < premises.size()
                     && premises.containsAll(other.premises())
-                    && (!other.premises().isEmpty() || repair.weight() < RIVAL * other.weight()));
+                    && (!other.premises().isEmpty() || repair.weight() < rival * other.weight()));
   }
 }

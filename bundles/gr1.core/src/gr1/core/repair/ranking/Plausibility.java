@@ -1,14 +1,24 @@
 package gr1.core.repair.ranking;
 
 import gr1.core.bdd.Bdd;
+import gr1.core.bdd.BddManager;
 import gr1.core.game.Game;
 import gr1.core.game.Plays;
 import gr1.core.game.Solver;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.candidate.RefinementContext;
 import gr1.core.repair.oracle.AllowedPlays;
+import gr1.core.spec.Assumption;
 import gr1.core.spec.Constraint;
+import gr1.core.spec.Expr;
+import gr1.core.spec.ExprRewriter;
+import gr1.core.spec.Player;
+import gr1.core.spec.Variable;
+import gr1.core.spec.VariablesRead;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * How well what a repair does fits the rest of the file. An author means each line to matter, so a
@@ -24,6 +34,15 @@ public final class Plausibility {
 
   /** A justice guarantee holds whatever the system does. */
   private static final double IDLE_GUARANTEE = 0.02;
+
+  /** The same, once the system has brought about the repair's premise, as it often can at will. */
+  private static final double IDLE_UNDER_PREMISE = 0.2;
+
+  /** The repair implies one of the file's own safety assumptions. */
+  private static final double NEEDLESS_SAFETY = 0.15;
+
+  /** What the system can hold up for ever was not meant to recur by itself. */
+  private static final double STEERED_FAIRNESS = 0.04;
 
   /** Each fairness assumption of the file, if none of them is needed any more. */
   private static final double NEEDLESS_FAIRNESS = 0.45;
@@ -73,11 +92,19 @@ public final class Plausibility {
       double separation = canBeBlocked(context) ? ALSO_NOT_WELL_SEPARATED : NOT_WELL_SEPARATED;
       plausibility *=
           (blockable ? ofBlockable(context) : separation) * (makesADeadEnd() ? DEAD_END : 1);
+      plausibility *=
+          refinement.stream().anyMatch(each -> isPlainFairness(each.assumption()))
+              ? STEERED_FAIRNESS
+              : 1;
     }
     if (blockable && !Plays.exists(game)) {
       return plausibility * BLOCKABLE;
     }
-    return plausibility * (idlesAGuarantee() ? IDLE_GUARANTEE : 1) * needlessFairness();
+    return plausibility * idleGuarantee() * needlessFairness() * needlessSafety();
+  }
+
+  private static boolean isPlainFairness(Assumption line) {
+    return line.form() == Assumption.Form.FAIRNESS && !line.isRule();
   }
 
   /** Beyond the most that count in full, each further one counts for less and less. */
@@ -91,8 +118,53 @@ public final class Plausibility {
     return context.leftWithoutAMove(kept).intersects(reachable);
   }
 
-  private boolean idlesAGuarantee() {
-    AllowedPlays plays = new AllowedPlays(context, refinement, reachable);
+  private double idleGuarantee() {
+    if (idlesAGuarantee(new AllowedPlays(context, refinement, reachable))) {
+      return IDLE_GUARANTEE;
+    }
+    List<CandidateAssumption> effects =
+        refinement.stream()
+            .map(CandidateAssumption::assumption)
+            .filter(line -> line.isRule() && line.repetition() == null)
+            .map(Assumption::effect)
+            .map(effect -> ExprRewriter.substitutingNext(Expr.Read::new).rewrite(effect))
+            .map(effect -> CandidateAssumption.of(new Assumption(Assumption.Form.FAIRNESS, effect)))
+            .toList();
+    return !effects.isEmpty()
+            && idlesAGuarantee(new AllowedPlays(context, effects, context.reachable()))
+        ? IDLE_UNDER_PREMISE
+        : 1;
+  }
+
+  private double needlessSafety() {
+    BddManager bdds = context.bdds();
+    Bdd kept = bdds.and(context.encode(refinement, Constraint.Kind.SAFETY).toList());
+    Set<Variable> bound =
+        refinement.stream()
+            .flatMap(each -> each.variables().bound().stream())
+            .collect(Collectors.toSet());
+    boolean needless =
+        !kept.isTrue()
+            && context.encoding().specification().constraints().stream()
+                .filter(each -> each.is(Player.ENVIRONMENT, Constraint.Kind.SAFETY))
+                .filter(
+                    each -> !Collections.disjoint(VariablesRead.of(each.formula()).bound(), bound))
+                .anyMatch(
+                    each ->
+                        bdds.scoped(
+                            () -> {
+                              Bdd broken =
+                                  context
+                                      .encode(each.formula())
+                                      .not()
+                                      .and(context.valid())
+                                      .and(context.valid().next());
+                              return !broken.isFalse() && !broken.intersects(kept);
+                            }));
+    return needless ? NEEDLESS_SAFETY : 1;
+  }
+
+  private boolean idlesAGuarantee(AllowedPlays plays) {
     AllowedPlays before = new AllowedPlays(context, List.of(), context.reachable());
     return game.system().justice().stream()
         .limit(MOST_COUNTED)
@@ -106,8 +178,10 @@ public final class Plausibility {
   private double needlessFairness() {
     List<Bdd> written = context.game().environment().justice();
     List<Bdd> added = context.encode(refinement, Constraint.Kind.JUSTICE).toList();
+    // Fairness conditions often come as alternatives, any one of which would do.
+    int counted = added.isEmpty() ? Math.min(MOST_COUNTED, written.size()) : 1;
     return !written.get(0).isTrue() && Solver.isRealizable(game.withFairness(added))
-        ? times(NEEDLESS_FAIRNESS, Math.min(MOST_COUNTED, written.size()))
+        ? times(NEEDLESS_FAIRNESS, counted)
         : 1;
   }
 }

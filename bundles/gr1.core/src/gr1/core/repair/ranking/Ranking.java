@@ -48,7 +48,19 @@ public final class Ranking {
   private static final double PER_LINE = 0.4;
 
   /** What a repair keeps of its worth for each literal, so that a premise has to earn its place. */
-  private static final double PER_LITERAL = 0.94;
+  private static final double PER_LITERAL = 0.9;
+
+  /** What a repair keeps of its worth if it may be true, but nobody would write it. */
+  private static final double UNNATURAL = 0.6;
+
+  /** Below this, a repair leaves so little of the file in force that it is a last resort. */
+  private static final double TRIVIALISING = 1e-3;
+
+  /** The weight of all the sufficient assumptions that the search has not thought of. */
+  private static final double UNKNOWN = 1e-3;
+
+  /** One of those implies a repair with about its share of the behaviour to this power. */
+  private static final double UNKNOWN_STRENGTH = 30;
 
   private final PairwiseImplication pairwise;
   private final HypothesisImplication implication;
@@ -145,14 +157,20 @@ public final class Ranking {
             .filter(each -> each.weight() >= NEGLIGIBLE * sorted.get(0).weight())
             .collect(Collectors.toCollection(ArrayList::new));
     List<Hypothesis> rest = new ArrayList<>(sorted);
+    rest.removeIf(each -> isTrivialising(each, sorted));
     Ideas ideas = new Ideas(implication, sorted);
     List<Place> places = new ArrayList<>();
     while (!rest.isEmpty() && ideas.count() < most) {
       boolean first = ideas.count() == 0;
+      double unknown =
+          places.stream()
+              .filter(place -> !place.variant())
+              .mapToDouble(place -> 1 - chanceIfUnknown(place.repair()))
+              .reduce(UNKNOWN, (a, b) -> a * b);
       Hypothesis best =
           Collections.max(
-              contenders(rest, first),
-              Comparator.comparingDouble(each -> worth(each, open, first)));
+              contenders(first ? rest.stream().filter(ideas::mayComeFirst).toList() : rest, first),
+              Comparator.comparingDouble(each -> worth(each, open, unknown, first)));
       rest.remove(best);
       if (first || !isVerbose(best, ideas.first())) {
         boolean isNew = ideas.add(best);
@@ -188,22 +206,40 @@ public final class Ranking {
         .toList();
   }
 
-  private double worth(Hypothesis repair, List<Hypothesis> open, boolean first) {
+  private double worth(Hypothesis repair, List<Hypothesis> open, double unknown, boolean first) {
     double truth =
         open.stream()
-            .filter(hypothesis -> implication.holds(hypothesis, repair))
-            .mapToDouble(Hypothesis::weight)
-            .sum();
+                .filter(hypothesis -> implication.holds(hypothesis, repair))
+                .mapToDouble(Hypothesis::weight)
+                .sum()
+            + unknown * chanceIfUnknown(repair);
     // What is true but lets the system off is worth less than its chance of being true.
     return (repair.assessment().isSound() ? 1 : UNSOUND)
         * (truth + (first ? EXACT_IF_FIRST : EXACT) * repair.weight())
+        * (repair.weight() < NEGLIGIBLE * truth ? UNNATURAL : 1)
         * Math.pow(PER_LITERAL, repair.literals())
         * Math.pow(PER_LINE, repair.assumptions().size());
   }
 
-  /** Nobody takes an unlikely formula that is several times as long as a good one. */
+  private static double chanceIfUnknown(Hypothesis repair) {
+    return Math.pow(repair.assessment().weakness().share(), UNKNOWN_STRENGTH);
+  }
+
+  /** As with "there is never a request", while a far likelier repair is not blockable either. */
+  private static boolean isTrivialising(Hypothesis repair, List<Hypothesis> all) {
+    return repair.assessment().isSound()
+        && repair.assessment().plausibility() < TRIVIALISING
+        && all.stream()
+            .anyMatch(
+                other ->
+                    !other.assessment().blockable()
+                        && repair.weight() < TRIVIALISING * other.weight());
+  }
+
+  /** Nobody takes an unlikely repair that is much longer than a good one, or has more lines. */
   private static boolean isVerbose(Hypothesis repair, Hypothesis first) {
-    return repair.literals() > 2 * first.literals() + 4
+    return (repair.literals() > 2 * first.literals() + 4
+            || repair.assumptions().size() > first.assumptions().size())
         && repair.weight() < NEGLIGIBLE * first.weight();
   }
 }

@@ -23,13 +23,16 @@ public final class Conditions {
   /** Each is tested against each repair. */
   private static final int MOST_SITUATIONS = 300;
 
+  /** How much likelier a condition is in the missing line if no other line uses its definition. */
+  private static final double ORPHAN = 5;
+
   private final WrittenFile file;
   private final Distribution<Expr> all = new Distribution<>();
   private final Distribution<Expr.Use> uses;
   private final Map<Expr, List<String>> tokens = new HashMap<>();
 
-  /** For each variable, those that share a line with it. */
-  private final Map<Variable, Set<Variable>> neighbours = new HashMap<>();
+  /** For each variable, those that share a line with it, and the literals of the shortest such. */
+  private final Map<Variable, Map<Variable, Integer>> neighbours = new HashMap<>();
 
   /** For each input, the variables on which the assumptions make its next value depend. */
   private final Map<Variable, Set<Variable>> steering = new HashMap<>();
@@ -38,7 +41,11 @@ public final class Conditions {
     this.file = file;
     uses = DefinitionUses.of(file);
     file.variables().forEach(this::addLiterals);
-    uses.forEach((use, weight) -> addWithNegation(use, Math.min(weight, 1.5)));
+    uses.forEach(
+        (use, weight) ->
+            addWithNegation(
+                use,
+                Math.min(weight, 1.5) * (file.unused.isOrphan(use.definition()) ? ORPHAN : 1)));
     Distribution<Expr> written = new Distribution<>();
     file.assumptions().forEach(line -> collect(line, 1, written));
     file.guarantees().forEach(line -> collect(line, 0.4, written));
@@ -52,11 +59,16 @@ public final class Conditions {
     file.lines()
         .filter(line -> line.form() != Assumption.Form.INITIAL)
         .flatMap(line -> Formulas.conjuncts(line.written()))
-        .map(conjunct -> file.variablesOf(conjunct).all())
-        .forEach(
-            together ->
-                together.forEach(
-                    v -> neighbours.computeIfAbsent(v, k -> new HashSet<>()).addAll(together)));
+        .forEach(this::addNeighbours);
+  }
+
+  private void addNeighbours(Expr conjunct) {
+    Set<Variable> together = file.variablesOf(conjunct).all();
+    int literals = Math.max(ExprPrinter.literals(conjunct), together.size());
+    for (Variable variable : together) {
+      Map<Variable, Integer> near = neighbours.computeIfAbsent(variable, key -> new HashMap<>());
+      together.forEach(other -> near.merge(other, literals, Math::min));
+    }
   }
 
   private void addLiterals(Variable variable) {
@@ -98,7 +110,7 @@ public final class Conditions {
                     || (part instanceof Expr.Binary binary && binary.operator().isComparison()))
         .filter(part -> ExprPrinter.literals(part) <= MOST_LITERALS)
         .filter(part -> !file.variablesOf(part).isStep())
-        .forEach(part -> written.add(part, 0.1 * weight));
+        .forEach(part -> written.add(part, (part instanceof Expr.Binary ? 0.1 : 0.2) * weight));
   }
 
   Distribution<Expr> all() {
@@ -111,7 +123,17 @@ public final class Conditions {
   }
 
   boolean areNeighbours(Variable first, Variable second) {
-    return neighbours.getOrDefault(first, Set.of()).contains(second);
+    return neighbours.getOrDefault(first, Map.of()).containsKey(second);
+  }
+
+  /** 1 if two of the variables have a line to themselves, less for a longer line, 0 for none. */
+  private double closeness(Set<Variable> from, Set<Variable> to) {
+    return from.stream()
+        .flatMap(variable -> neighbours.getOrDefault(variable, Map.of()).entrySet().stream())
+        .filter(near -> to.contains(near.getKey()))
+        .mapToDouble(near -> 2.0 / Math.max(2, near.getValue()))
+        .max()
+        .orElse(0);
   }
 
   /** Whether an assumption makes the input follow an output. */
@@ -142,11 +164,25 @@ public final class Conditions {
       affinity *= demand.eventually() ? 0.1 : 0.5;
     } else {
       affinity *= 1 + 6 * NameTokens.similarity(tokens(premise), tokens(demand.effect()));
-      affinity *= anyPair(bound, read.all(), steering) ? 4 : 1;
-      affinity *= anyPair(bound, read.all(), neighbours) ? 2 : 1;
+      affinity *=
+          bound.stream()
+                  .allMatch(
+                      v -> Collections.disjoint(steering.getOrDefault(v, Set.of()), read.all()))
+              ? 1
+              : 4;
+      affinity *= 1 + 2 * closeness(bound, read.all());
     }
     // What the environment does in the long run, it does in answer to the system.
     affinity *= demand.eventually() && read.onlyInputs() ? 0.2 : 1;
+    if (!read.hasInput()
+        && ExprPrinter.literals(premise) == 1
+        && NameTokens.meansRest(tokens(premise))) {
+      // An output at rest keeps things as they are, and one at work changes them.
+      boolean keeps =
+          !Collections.disjoint(
+              file.variablesOf(demand.effect()).now(), file.variablesOf(demand.effect()).next());
+      affinity *= Formulas.isNegative(premise) == (keeps && !demand.eventually()) ? 0.3 : 2;
+    }
     Set<String> indices = indices(read.all());
     Set<String> boundIndices = indices(bound);
     boolean apart =
@@ -154,12 +190,6 @@ public final class Conditions {
             && !boundIndices.isEmpty()
             && Collections.disjoint(indices, boundIndices);
     return apart ? affinity * 0.1 : affinity;
-  }
-
-  private static boolean anyPair(
-      Set<Variable> from, Set<Variable> to, Map<Variable, Set<Variable>> relation) {
-    return from.stream()
-        .anyMatch(v -> !Collections.disjoint(relation.getOrDefault(v, Set.of()), to));
   }
 
   private List<String> tokens(Expr formula) {

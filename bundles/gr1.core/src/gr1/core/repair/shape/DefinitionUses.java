@@ -34,8 +34,7 @@ final class DefinitionUses {
       written.forEach(use -> uses.add(use, 1));
       if (!definition.parameters().isEmpty()) {
         Distribution<Expr.Use> guessed = new DefinitionUses(file, definition, written).guessed();
-        guessed.forEach(
-            (use, weight) -> uses.add(use, weight / guessed.weight(guessed.values().get(0))));
+        guessed.forEach(uses::add);
       }
     }
     return uses;
@@ -56,11 +55,18 @@ final class DefinitionUses {
       lists.addAll(longer.heaviest(BEAM), 1);
     }
     Distribution<Expr.Use> uses = new Distribution<>();
+    // Where the good arguments are in use already, the guesses that remain are poor ones.
+    double best =
+        lists.values().stream()
+            .filter(each -> file.variablesOf(predicate.use(each)).hasInput())
+            .mapToDouble(lists::weight)
+            .max()
+            .orElse(1);
     lists.forEach(
         (arguments, weight) -> {
           Expr.Use use = predicate.use(arguments);
           if (!written.contains(use) && file.variablesOf(use).hasInput()) {
-            uses.add(use, weight);
+            uses.add(use, Math.pow(weight / best, 2));
           }
         });
     return uses.heaviest(MOST_PER_PREDICATE);
@@ -93,6 +99,8 @@ final class DefinitionUses {
     double fit =
         (0.1 + NameTokens.similarity(variable.name(), parameter.name()) + likeUsual)
             * (variable.isInput() ? 2 : 1);
+    // A predicate that reads a variable is not asked about that variable itself.
+    fit *= file.variablesOf(predicate.body()).all().contains(variable) ? 0.05 : 1;
     if (!before.isEmpty() && before.get(before.size() - 1) instanceof Expr.Read last) {
       boolean follows =
           file.variables().indexOf(variable) == file.variables().indexOf(last.variable()) + 1;

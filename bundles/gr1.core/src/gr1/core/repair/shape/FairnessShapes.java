@@ -9,18 +9,24 @@ import gr1.core.spec.Variable;
 import gr1.core.spec.VariablesRead;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Something happens again and again, or in response to the system. */
 final class FairnessShapes {
-  /** With more literals than this, their pairs are too many to try. */
-  private static final int MOST_PAIRED = 24;
+  /** Only the likeliest literals are tried in pairs. */
+  private static final int MOST_PAIRED = 20;
+
+  /** How often an effect is asked for two steps in a row, against once. */
+  private static final double LASTING = 0.05;
 
   private FairnessShapes() {}
 
   static Proposals of(WrittenFile file, Conditions conditions) {
     boolean writesResponses =
         file.assumptions().stream().anyMatch(line -> line.form() == Assumption.Form.RESPONSE);
-    double plain = writesResponses ? 0.35 : 0.8;
+    boolean writesFairness =
+        file.assumptions().stream().anyMatch(line -> line.form() == Assumption.Form.FAIRNESS);
+    double plain = writesResponses || file.hasPatterns() ? (writesFairness ? 0.35 : 0.15) : 0.6;
     Proposals proposals = new Proposals();
     Distribution<Expr> goals = goals(file, conditions);
     goals.forEach(
@@ -28,6 +34,14 @@ final class FairnessShapes {
           // What the outputs steer does not recur by itself.
           boolean steered = file.variablesOf(goal).bound().stream().anyMatch(conditions::isSteered);
           proposals.add(Demand.eventually(goal), weight, steered ? plain / 3 : plain);
+          if (ExprPrinter.literals(goal) == 1 && file.variablesOf(goal).onlyInputs()) {
+            // A system that reacts a step late needs it to last.
+            proposals
+                .demands()
+                .add(
+                    Demand.eventually(Formulas.both(goal, Formulas.inNext(goal))),
+                    LASTING * weight);
+          }
         });
     for (Variable input : file.inputs()) {
       if (input.domain() instanceof Domain.Range && conditions.isSteered(input)) {
@@ -37,14 +51,22 @@ final class FairnessShapes {
         }
       }
     }
+    // A monitor sums up the inputs so far, so it can be half of a pair.
+    file.variables().stream()
+        .filter(each -> each.origin() == Variable.Origin.MONITOR && each.domain().size() == 2)
+        .forEach(
+            each -> Formulas.codes(each).forEach(code -> goals.add(Formulas.is(each, code), 0.5)));
     List<Expr> literals =
-        goals.values().stream().filter(g -> ExprPrinter.literals(g) == 1).toList();
-    for (int i = 0; literals.size() <= MOST_PAIRED && i < literals.size(); i++) {
+        goals.values().stream()
+            .filter(g -> ExprPrinter.literals(g) == 1)
+            .limit(MOST_PAIRED)
+            .toList();
+    for (int i = 0; i < literals.size(); i++) {
       for (Expr second : literals.subList(i + 1, literals.size())) {
         Expr first = literals.get(i);
         if (Collections.disjoint(file.variablesOf(first).all(), file.variablesOf(second).all())) {
           double weight = goals.weight(first) * goals.weight(second) / goals.total();
-          proposals.add(Demand.eventually(Formulas.both(first, second)), 0.4 * weight, 0.95);
+          proposals.add(Demand.eventually(Formulas.both(first, second)), 0.25 * weight, 0.95);
           proposals
               .lines()
               .add(
@@ -56,7 +78,7 @@ final class FairnessShapes {
     return proposals;
   }
 
-  /** Conditions on one state that the environment has a say in. */
+  /** Conditions on one state that the environment has a say in, such as reaching a target. */
   private static Distribution<Expr> goals(WrittenFile file, Conditions conditions) {
     Distribution<Expr> goals = new Distribution<>();
     conditions
@@ -69,6 +91,29 @@ final class FairnessShapes {
                 goals.add(condition, Math.sqrt(weight) * brevity * (read.onlyInputs() ? 1 : 0.3));
               }
             });
+    for (Variable input : file.inputs()) {
+      file.variables().stream()
+          .filter(
+              target ->
+                  !target.isInput()
+                      && target.domain().equals(input.domain())
+                      && !(target.domain() instanceof Domain.Bool))
+          .filter(target -> conditions.areNeighbours(input, target))
+          .forEach(
+              target ->
+                  goals.add(
+                      Formulas.compare(Operator.EQUAL, Formulas.now(input), Formulas.now(target)),
+                      0.2 + NameTokens.similarity(input.name(), target.name())));
+    }
+    // What one response brings about, another often does too.
+    file.assumptions().stream()
+        .filter(line -> line.form() == Assumption.Form.RESPONSE)
+        .map(Assumption::effect)
+        .flatMap(
+            effect -> effect instanceof Expr.Or ? effect.operands().stream() : Stream.of(effect))
+        .filter(effect -> file.variablesOf(effect).hasInput() && !file.variablesOf(effect).isStep())
+        .distinct()
+        .forEach(effect -> goals.add(effect, 0.5));
     return goals;
   }
 }

@@ -98,6 +98,11 @@ final class Formulas {
         : Expr.implies(premise, effect);
   }
 
+  static boolean isNegative(Expr formula) {
+    return formula instanceof Expr.Not
+        || (formula instanceof Expr.Binary binary && binary.operator() == Operator.UNEQUAL);
+  }
+
   static boolean isImplication(Expr formula) {
     return formula instanceof Expr.Binary binary && binary.operator() == Operator.IMPLIES;
   }

@@ -1,7 +1,10 @@
 package gr1.core.repair.shape;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The words and numbers that names are made of, which show what belongs together. */
@@ -10,6 +13,24 @@ final class NameTokens {
 
   /** A shorter beginning that two words share is chance. */
   private static final int SHORTEST_STEM = 3;
+
+  /** The letters that the shorter word may have after the stem. */
+  private static final int LONGEST_ENDING = 2;
+
+  private static final Set<String> REST =
+      Set.of(
+          "none",
+          "no",
+          "nil",
+          "idle",
+          "off",
+          "stp",
+          "stop",
+          "stopped",
+          "stopping",
+          "clear",
+          "empty",
+          "free");
 
   private NameTokens() {}
 
@@ -21,6 +42,11 @@ final class NameTokens {
         .map(match -> match.group().toLowerCase(Locale.ROOT))
         .filter(token -> !token.equals("next"))
         .toList();
+  }
+
+  /** Whether a name says that nothing is going on. */
+  static boolean meansRest(List<String> tokens) {
+    return !Collections.disjoint(tokens, REST);
   }
 
   static boolean isNumber(String token) {
@@ -41,11 +67,12 @@ final class NameTokens {
     return tokens.stream().filter(a -> others.stream().anyMatch(b -> match(a, b))).count();
   }
 
-  /** OPEN matches OPENED. */
+  /** OPEN matches OPENED, and logged matches login. */
   private static boolean match(String first, String second) {
-    return first.equals(second)
-        || (Math.min(first.length(), second.length()) >= SHORTEST_STEM
+    int stem = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+    return stem < 0
+        || (stem >= SHORTEST_STEM
             && !isNumber(first)
-            && (first.startsWith(second) || second.startsWith(first)));
+            && Math.min(first.length(), second.length()) - stem <= LONGEST_ENDING);
   }
 }

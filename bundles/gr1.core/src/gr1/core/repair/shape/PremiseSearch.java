@@ -70,7 +70,10 @@ final class PremiseSearch {
         file.variablesOf(effect).isStep()
             ? Assumption.response(premise, Expr.or(List.of(effect, Formulas.negation(premise))))
             : new Assumption(Assumption.Form.FAIRNESS, Expr.implies(premise, effect));
-    lines.add(whileItLasts, chance * WHILE_IT_LASTS);
+    // With a compound effect besides, it is too much to read.
+    if (!(effect instanceof Expr.And && file.variablesOf(effect).isStep())) {
+      lines.add(whileItLasts, chance * WHILE_IT_LASTS);
+    }
     lines.add(Assumption.response(premise, effect), chance * (1 - WHILE_IT_LASTS));
   }
 
@@ -85,16 +88,20 @@ final class PremiseSearch {
             : oracle.knownAgainst(refinement, COUNTERSTRATEGIES).stream()
                 .map(strategy -> bdds.or(strategy.perMode(Counterstrategy.Mode::moves)).minus(kept))
                 .toList();
+    // Some authors mean a dead end, as when a quarry is caught. Only their own words show that.
     Bdd deadEnds =
-        demand.eventually()
+        demand.eventually() || file.unused.occursIn(demand.effect())
             ? bdds.constant(false)
             : context.leftWithoutAMove(kept).minus(context.blockingRegion());
     Distribution<Expr> all = conditions.premises(demand).heaviest(MOST_SINGLE);
     Map<Expr, Bdd> relevant = new LinkedHashMap<>();
+    Distribution<Expr> weights = new Distribution<>();
+    PremiseFit fit = new PremiseFit(context, file, demand);
     for (Expr premise : all.values()) {
       Bdd holds = context.encode(premise);
       if (breaches.stream().allMatch(holds::intersects)) {
         relevant.put(premise, holds);
+        weights.add(premise, all.weight(premise) * bdds.scoped(() -> fit.of(holds)));
       }
     }
     Distribution<Expr> found = new Distribution<>();
@@ -103,7 +110,7 @@ final class PremiseSearch {
       relevant.forEach(
           (premise, holds) -> {
             if (deadEnds.isFalse() || bdds.scoped(() -> leavesAMove.test(holds))) {
-              found.add(premise, SINGLE * all.weight(premise));
+              found.add(premise, SINGLE * Math.min(1, weights.weight(premise)));
             }
           });
       return found;

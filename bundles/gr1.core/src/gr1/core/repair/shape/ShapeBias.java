@@ -42,6 +42,11 @@ public final class ShapeBias {
   /** A refinement that has an assumption gets this many candidates, so that others get a turn. */
   private static final int MOST_FURTHER = 3;
 
+  /** The first few sufficient goals are joined with each later one, at this share of its chance. */
+  private static final int MOST_JOINED = 2;
+
+  private static final double EITHER = 0.2;
+
   /** A line, or a demand that is to be probed or to be given pairs of premises. */
   private record Entry(
       double priority,
@@ -106,6 +111,7 @@ public final class ShapeBias {
                 .thenComparingInt(Entry::number));
     private final Deque<Ready> ready = new ArrayDeque<>();
     private final Set<CandidateAssumption> seen = new HashSet<>();
+    private final Distribution<Expr> goals = new Distribution<>();
     private @Nullable Ready last;
     private boolean begun;
     private int count;
@@ -124,6 +130,11 @@ public final class ShapeBias {
       Ready probed = last;
       if (probed != null && probed.candidate().isProbe() && oracle.isSufficient(with(probed))) {
         complete(Objects.requireNonNull(probed.entry().demand()), false);
+      } else if (probed != null
+          && isSingleGoal(probed.candidate().assumption())
+          && oracle.isSufficient(with(probed))
+          && !oracle.isBlockable(with(probed))) {
+        join(probed.entry().priority(), probed.candidate().assumption().written());
       }
       do {
         fill();
@@ -133,6 +144,30 @@ public final class ShapeBias {
         oracle.prepare(Stream.concat(Stream.of(last), ready.stream()).map(this::with), threads + 1);
       }
       return last == null ? null : last.candidate();
+    }
+
+    private boolean isSingleGoal(Assumption line) {
+      return line.form() == Assumption.Form.FAIRNESS
+          && line.repetition() == null
+          && line.literals() == 1;
+    }
+
+    /** Where either of two goals would do, the author may have asked for just that. */
+    private void join(double chance, Expr goal) {
+      Set<Variable> read = prior.file.variablesOf(goal).all();
+      goals.forEach(
+          (other, otherChance) -> {
+            if (Collections.disjoint(prior.file.variablesOf(other).all(), read)) {
+              Assumption either =
+                  new Assumption(Assumption.Form.FAIRNESS, Expr.or(List.of(other, goal)));
+              double joint = EITHER * Math.min(chance, otherChance);
+              prior.complete(either, joint);
+              addLine(either, joint);
+            }
+          });
+      if (goals.size() < MOST_JOINED) {
+        goals.add(goal, chance);
+      }
     }
 
     private void fill() {

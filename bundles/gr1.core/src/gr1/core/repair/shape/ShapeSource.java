@@ -9,12 +9,12 @@ import java.util.function.BiFunction;
  * their orders of magnitude matter, and the removal test of docs/repair.md judges a change.
  */
 enum ShapeSource {
-  TWINS(0.35, Twins::of),
-  DEFINITIONS(0.15, DefinitionShapes::of),
-  STEPS(0.22, StepShapes::of),
-  FAIRNESS(0.16, FairnessShapes::of),
-  INITIAL(0.08, InitialShapes::of),
-  RELATIONS(0.03, RelationShapes::of);
+  TWINS(0.3, Twins::of),
+  DEFINITIONS(0.14, DefinitionShapes::of),
+  STEPS(0.15, StepShapes::of),
+  FAIRNESS(0.32, FairnessShapes::of),
+  INITIAL(0.07, InitialShapes::of),
+  RELATIONS(0.02, RelationShapes::of);
 
   /**
    * A source's best guess weighs about 1. This stands for the guesses that it has not made, so that

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,12 @@ final class Twins {
   private static final double FAMILIAR = 1.6;
 
   private static final double UNFAMILIAR = 0.6;
+
+  /** A twin of a rule, by which of its sides have changed. */
+  private static final double SAME_PREMISE = 0.1;
+
+  private static final double SAME_EFFECT = 0.4;
+  private static final double BOTH_SIDES = 4;
 
   /** The twins tried for the whole file, which bounds the work on a generated one. */
   private static final int MOST_TRIED = 12_000;
@@ -142,7 +149,22 @@ final class Twins {
     }
     beam.forEach(
         (changes, weight) ->
-            propose(line, changes, UNRELATED * weight * familiarity(line, changes)));
+            propose(
+                line,
+                changes,
+                UNRELATED * weight * familiarity(line, changes) * balance(line, changes)));
+  }
+
+  /** An author would join two rules that have the same premise, or the same effect. */
+  private static double balance(Assumption line, Map<Expr, Expr> changes) {
+    if (!line.isRule()) {
+      return 1;
+    }
+    Predicate<Expr> changed =
+        side -> Formulas.parts(side).map(Twins::slotOf).anyMatch(changes::containsKey);
+    return !changed.test(line.cause())
+        ? SAME_PREMISE
+        : changed.test(line.effect()) ? BOTH_SIDES : SAME_EFFECT;
   }
 
   /** Names go in sets, as forwards goes with rising, and a twin changes a set as a whole. */
@@ -175,7 +197,9 @@ final class Twins {
       counterparts.of(part).forEach(others::add);
     }
     if (part instanceof Expr.Read read && read.variable().domain() instanceof Domain.Bool) {
-      others.add(Expr.not(part), 0.25);
+      others.add(
+          Expr.not(part),
+          line.isRule() && Formulas.parts(line.cause()).anyMatch(part::equals) ? 0.7 : 0.25);
     } else if (part instanceof Expr.Numeral number) {
       // From one end of a range to the other.
       for (Variable variable : file.variablesOf(line.written()).all()) {
@@ -224,6 +248,9 @@ final class Twins {
       return use.definition().use(part.operands());
     } else if (change instanceof Expr.Binary flipped && part instanceof Expr.Binary binary) {
       return new Expr.Binary(flipped.operator(), binary.left(), binary.right());
+    }
+    if (change == null && part instanceof Expr.Not not) {
+      return Formulas.negation(not.operand());
     }
     return change == null ? part : change;
   }

@@ -32,6 +32,7 @@ public final class WrittenFile {
   /** Generated files repeat a few lines many times, and the first hundreds show them all. */
   private static final int MOST_LINES = 400;
 
+  final UnusedDefinitions unused;
   private final Vocabulary vocabulary;
   private final List<Variable> variables;
   private final List<Assumption> assumptions;
@@ -41,6 +42,7 @@ public final class WrittenFile {
 
   public WrittenFile(Specification specification) {
     vocabulary = specification.vocabulary();
+    unused = new UnusedDefinitions(specification);
     variables = specification.variables().stream().filter(each -> !each.isHidden()).toList();
     ExprRewriter folding = vocabulary.folding();
     Stream<Assumption> responses =
@@ -129,6 +131,10 @@ public final class WrittenFile {
 
   List<Definition> definitions() {
     return vocabulary.definitions();
+  }
+
+  boolean hasPatterns() {
+    return vocabulary.hasPatterns();
   }
 
   boolean ourLanguage() {
