@@ -3,6 +3,7 @@ package gr1.core.repair;
 import gr1.core.spec.Assumption;
 import gr1.core.spec.Expr;
 import gr1.core.spec.ExprPrinter;
+import gr1.core.spec.ExprRewriter;
 import gr1.core.spec.Operator;
 import gr1.core.spec.Statement;
 import gr1.core.spec.VariablesRead;
@@ -119,6 +120,10 @@ final class RepairSentences {
   }
 
   private static String response(Expr cause, Expr effect) {
+    if (isTwiceInARow(effect)) {
+      return "whenever %s, sooner or later %s for two steps in a row"
+          .formatted(ConditionWords.now(cause), ConditionWords.now(effect.operands().get(0)));
+    }
     List<Expr> ways =
         new ArrayList<>(effect instanceof Expr.Or ? effect.operands() : List.of(effect));
     if (ways.size() > 1 && ways.removeIf(way -> way.equals(ConditionWords.negation(cause)))) {
@@ -126,6 +131,14 @@ final class RepairSentences {
     }
     return "whenever %s, sooner or later %s"
         .formatted(ConditionWords.now(cause), ConditionWords.now(effect));
+  }
+
+  private static boolean isTwiceInARow(Expr effect) {
+    List<Expr> parts = effect.operands();
+    return effect instanceof Expr.And
+        && parts.size() == 2
+        && VariablesRead.of(parts.get(1)).now().isEmpty()
+        && ExprRewriter.substitutingNext(Expr.Read::new).rewrite(parts.get(1)).equals(parts.get(0));
   }
 
   private static boolean isImplication(Expr formula) {

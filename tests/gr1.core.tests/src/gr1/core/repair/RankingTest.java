@@ -55,7 +55,7 @@ class RankingTest {
     add(0.2, JUSTICE, "!c");
     add(0.25, JUSTICE, "!b");
     add(0.01, JUSTICE, "!b", "!c");
-    assertEquals(List.of("GF (b | c)", "GF a", "GF b", "GF c (variant)"), order());
+    assertEquals(List.of("GF (b | c)", "GF a", "GF b", "GF c"), order());
   }
 
   @Test

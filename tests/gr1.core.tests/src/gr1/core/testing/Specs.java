@@ -61,7 +61,7 @@ public final class Specs {
     Expr output = new Expr.Read(specification.variables().get(3));
     List<Assumption> models =
         List.of(Assumption.response(output, input), Assumption.response(input, next(input)));
-    Vocabulary vocabulary = new Vocabulary(List.of(), new IdentityHashMap<>(), models, true);
+    Vocabulary vocabulary = new Vocabulary(List.of(), new IdentityHashMap<>(), models, false, true);
     return new Specification(
         specification.name(), specification.variables(), specification.constraints(), vocabulary);
   }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** A proven repair, seen as a guess at the assumption that the author left out. */
 public final class Hypothesis {
+  /** A wording must be twice as likely to make up for this many more characters. */
+  private static final double HALVING_LENGTH = 12;
+
   private final List<List<CandidateAssumption>> wordings = new ArrayList<>();
   private final ToDoubleFunction<List<CandidateAssumption>> prior;
   private final Assessment assessment;
@@ -50,7 +53,9 @@ public final class Hypothesis {
     return Collections.max(
         wordings,
         Comparator.comparingDouble(
-            each -> prior.applyAsDouble(each) / Math.pow(2, CandidateAssumption.literals(each))));
+            each ->
+                prior.applyAsDouble(each)
+                    / Math.pow(2, each.toString().length() / HALVING_LENGTH)));
   }
 
   public Assessment assessment() {

@@ -20,7 +20,7 @@ final class Ideas {
   private static final double RIVAL = 0.05;
 
   /** To come first, a repair with a premise must have this share of the weight of it without. */
-  private static final double RIVAL_IF_FIRST = 0.5;
+  private static final double RIVAL_IF_FIRST = 0.2;
 
   /** One place in five is kept for another kind of repair, or one about other inputs. */
   private static final int MOST_ALIKE = 4;

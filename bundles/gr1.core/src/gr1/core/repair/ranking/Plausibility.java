@@ -125,8 +125,9 @@ public final class Plausibility {
     List<CandidateAssumption> effects =
         refinement.stream()
             .map(CandidateAssumption::assumption)
-            .filter(line -> line.isRule() && line.repetition() == null)
-            .map(Assumption::effect)
+            .filter(Assumption::isRule)
+            .flatMap(line -> line.instances().stream())
+            .map(rule -> rule.operands().get(1))
             .map(effect -> ExprRewriter.substitutingNext(Expr.Read::new).rewrite(effect))
             .map(effect -> CandidateAssumption.of(new Assumption(Assumption.Form.FAIRNESS, effect)))
             .toList();

@@ -36,7 +36,7 @@ public final class Ranking {
   private static final double NEGLIGIBLE = 0.004;
 
   /** What it is worth to be the very assumption, on top of being true. */
-  private static final double EXACT = 0.6;
+  private static final double EXACT = 0.5;
 
   /** The same in the first place, where being true counts most. */
   private static final double EXACT_IF_FIRST = 0.1;
@@ -48,10 +48,10 @@ public final class Ranking {
   private static final double PER_LINE = 0.4;
 
   /** What a repair keeps of its worth for each literal, so that a premise has to earn its place. */
-  private static final double PER_LITERAL = 0.9;
+  private static final double PER_LITERAL = 0.94;
 
-  /** What a repair keeps of its worth if it may be true, but nobody would write it. */
-  private static final double UNNATURAL = 0.6;
+  /** The weights are rough guesses, and this power evens them out. */
+  private static final double EVENING = 0.7;
 
   /** Below this, a repair leaves so little of the file in force that it is a last resort. */
   private static final double TRIVIALISING = 1e-3;
@@ -166,7 +166,7 @@ public final class Ranking {
           places.stream()
               .filter(place -> !place.variant())
               .mapToDouble(place -> 1 - chanceIfUnknown(place.repair()))
-              .reduce(UNKNOWN, (a, b) -> a * b);
+              .reduce(evened(UNKNOWN), (a, b) -> a * b);
       Hypothesis best =
           Collections.max(
               contenders(first ? rest.stream().filter(ideas::mayComeFirst).toList() : rest, first),
@@ -210,15 +210,18 @@ public final class Ranking {
     double truth =
         open.stream()
                 .filter(hypothesis -> implication.holds(hypothesis, repair))
-                .mapToDouble(Hypothesis::weight)
+                .mapToDouble(each -> evened(each.weight()))
                 .sum()
             + unknown * chanceIfUnknown(repair);
     // What is true but lets the system off is worth less than its chance of being true.
     return (repair.assessment().isSound() ? 1 : UNSOUND)
-        * (truth + (first ? EXACT_IF_FIRST : EXACT) * repair.weight())
-        * (repair.weight() < NEGLIGIBLE * truth ? UNNATURAL : 1)
+        * (truth + (first ? EXACT_IF_FIRST : EXACT) * evened(repair.weight()))
         * Math.pow(PER_LITERAL, repair.literals())
         * Math.pow(PER_LINE, repair.assumptions().size());
+  }
+
+  private static double evened(double weight) {
+    return Math.pow(weight, EVENING);
   }
 
   private static double chanceIfUnknown(Hypothesis repair) {

@@ -26,6 +26,9 @@ public final class ShapePrior {
   /** An author who guarantees something of the inputs does not mean simply to assume it. */
   private static final double RESTATED = 0.02;
 
+  /** With such a line in the file, no definition would have been written for nothing. */
+  private static final double EXPLAINS_AN_ORPHAN = 4;
+
   final WrittenFile file;
   final Conditions conditions;
   final IndexRepetition repetition;
@@ -88,6 +91,7 @@ public final class ShapePrior {
       // A formula of no known shape is drawn literal by literal from the file's conditions.
       double drawn = OTHER_SHAPE * Math.pow(1.5 / (conditions.all().size() + 4), line.literals());
       chance *= ANOTHER * (lines.weight(line) + completed.getOrDefault(line, 0.0) + drawn);
+      chance *= file.unused.occursIn(line.written()) ? EXPLAINS_AN_ORPHAN : 1;
       if (line.form() == Assumption.Form.ALWAYS
           && guaranteedInputs.contains(candidate.variables().all())) {
         chance *= RESTATED;
