@@ -19,6 +19,19 @@ final class RepairSentences {
   private RepairSentences() {}
 
   static String of(List<Assumption> assumptions) {
+    if (assumptions.size() > 1
+        && assumptions.stream()
+            .allMatch(
+                each ->
+                    each.form() == Assumption.Form.FAIRNESS
+                        && !each.isRule()
+                        && each.repetition() == null)) {
+      List<String> goals =
+          assumptions.stream().map(each -> ConditionWords.now(each.written())).toList();
+      return "The environment must ensure that each of these happens again and again: "
+          + String.join("; ", goals)
+          + ".";
+    }
     List<String> clauses = assumptions.stream().map(RepairSentences::clause).toList();
     return "The environment must ensure that " + String.join("; and that ", clauses) + ".";
   }

@@ -50,6 +50,9 @@ public final class Ranking {
   /** What a repair keeps of its worth for each literal, so that a premise has to earn its place. */
   private static final double PER_LITERAL = 0.94;
 
+  /** A repair that fits the file badly reads badly, even where it happens to be true. */
+  private static final double OWN_PLAUSIBILITY = 0.25;
+
   /** The weights are rough guesses, and this power evens them out. */
   private static final double EVENING = 0.7;
 
@@ -216,6 +219,7 @@ public final class Ranking {
     // What is true but lets the system off is worth less than its chance of being true.
     return (repair.assessment().isSound() ? 1 : UNSOUND)
         * (truth + (first ? EXACT_IF_FIRST : EXACT) * evened(repair.weight()))
+        * Math.pow(repair.assessment().plausibility(), OWN_PLAUSIBILITY)
         * Math.pow(PER_LITERAL, repair.literals())
         * Math.pow(PER_LINE, repair.assumptions().size());
   }

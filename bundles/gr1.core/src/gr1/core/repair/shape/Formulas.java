@@ -82,6 +82,22 @@ final class Formulas {
     return Expr.and(Stream.of(first, second).flatMap(Formulas::conjuncts).distinct().toList());
   }
 
+  /** Writes (a | b) | c as a | b | c, unless that would make a shared formula very long. */
+  static Expr flattened(Expr formula) {
+    if (!(formula instanceof Expr.And || formula instanceof Expr.Or)) {
+      return formula;
+    }
+    List<Expr> parts =
+        formula.operands().stream()
+            .flatMap(
+                part ->
+                    part.getClass() == formula.getClass() && part.operands().size() <= MOST_VALUES
+                        ? part.operands().stream()
+                        : Stream.of(part))
+            .toList();
+    return formula instanceof Expr.And ? Expr.and(parts) : Expr.or(parts);
+  }
+
   static Stream<Expr> conjuncts(Expr formula) {
     return formula instanceof Expr.And
         ? formula.operands().stream().flatMap(Formulas::conjuncts)

@@ -101,7 +101,8 @@ final class StepShapes {
             other,
             (NameTokens.similarity(input.name(), other.name())
                     + (conditions.areNeighbours(input, other) ? 0.3 : 0))
-                * (other.isInput() ? 0.2 : 1));
+                * (other.isInput() ? 0.03 : 1)
+                * (other.domain().equals(input.domain()) ? 1 : 0.4));
       }
     }
     List<Operator> relations =

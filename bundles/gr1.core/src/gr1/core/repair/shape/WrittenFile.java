@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A specification as its author wrote it, as far as repairs can learn from that. */
@@ -44,13 +45,14 @@ public final class WrittenFile {
     vocabulary = specification.vocabulary();
     unused = new UnusedDefinitions(specification);
     variables = specification.variables().stream().filter(each -> !each.isHidden()).toList();
-    ExprRewriter folding = vocabulary.folding();
+    ExprRewriter defining = vocabulary.folding();
+    ExprRewriter flattening = new ExprRewriter((old, part) -> Formulas.flattened(part));
+    UnaryOperator<Expr> folding = formula -> flattening.rewrite(defining.rewrite(formula));
     Stream<Assumption> responses =
         vocabulary.responses().stream()
             .map(
                 each ->
-                    Assumption.response(
-                        folding.rewrite(each.cause()), folding.rewrite(each.effect())))
+                    Assumption.response(folding.apply(each.cause()), folding.apply(each.effect())))
             .filter(each -> isWritable(each.written()));
     assumptions =
         Stream.concat(lines(specification, Player.ENVIRONMENT, folding), responses)
@@ -70,7 +72,7 @@ public final class WrittenFile {
   }
 
   private static Stream<Assumption> lines(
-      Specification specification, Player player, ExprRewriter folding) {
+      Specification specification, Player player, UnaryOperator<Expr> folding) {
     List<Assumption> lines = new ArrayList<>();
     Statement.Role role =
         player == Player.SYSTEM ? Statement.Role.GUARANTEE : Statement.Role.ASSUMPTION;
@@ -85,7 +87,7 @@ public final class WrittenFile {
         form = Assumption.Form.ALWAYS;
         i++;
       }
-      Expr formula = folding.rewrite(constraint.formula());
+      Expr formula = folding.apply(constraint.formula());
       if (isWritable(formula)) {
         lines.add(new Assumption(form, formula));
       } else if (formula instanceof Expr.And && form != Assumption.Form.FAIRNESS) {
