@@ -17,6 +17,7 @@ import gr1.core.spec.Statement;
 import gr1.core.testing.Specs;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RepairSentencesTest {
@@ -73,6 +74,20 @@ class RepairSentencesTest {
 
   private static Statement guarantee(String name, int line) {
     return new Statement(Statement.Role.GUARANTEE, name, "", new Span("", 0, 0, line, 1));
+  }
+
+  @Test
+  void whatRepeatsIsSaidOnce() {
+    check(
+        Assumption.response(fan, and(cool, next(cool))),
+        "G (fan -> F (cool & next(cool)))",
+        "whenever fan is true, sooner or later cool is true for two steps in a row");
+    assertEquals(
+        "The environment must ensure that each of these happens again and again: heat is true; cool is true.",
+        RepairSentences.of(
+            Stream.of(heat, cool)
+                .map(goal -> new Assumption(Assumption.Form.FAIRNESS, goal))
+                .toList()));
   }
 
   @Test
