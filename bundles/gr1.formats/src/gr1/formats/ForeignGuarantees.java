@@ -7,6 +7,7 @@ import gr1.core.spec.Constraint;
 import gr1.core.spec.Definition;
 import gr1.core.spec.Domain;
 import gr1.core.spec.Expr;
+import gr1.core.spec.ExprPrinter;
 import gr1.core.spec.Span;
 import gr1.core.spec.Specification;
 import gr1.core.spec.Statement;
@@ -124,7 +125,12 @@ final class ForeignGuarantees implements GuaranteeEditor {
           constraint.kind() == Constraint.Kind.JUSTICE ? "if, again and again, " : "when ";
       String sentence =
           Relaxation.subject(constraint.source()) + " no longer applies " + when + otherwise + ".";
-      return new Relaxation(constraint.source(), Relaxation.Kind.PREMISE, edits, sentence);
+      return new Relaxation(
+          constraint.source(),
+          Relaxation.Kind.PREMISE,
+          edits,
+          "only if " + ExprPrinter.print(premise),
+          sentence);
     }
   }
 }

@@ -83,8 +83,8 @@ class GuaranteeJobsTest extends ServiceFixture {
                 .filter(l -> l.startsWith("Weaken"))
                 .findFirst()
                 .orElseThrow();
-    assertEquals("Weaken up: alw a & !b -> x", first.apply("up:"));
-    assertEquals("Weaken down: alw b & !a -> !x", first.apply("down:"));
+    assertEquals("Weaken up: only if !b", first.apply("up:"));
+    assertEquals("Weaken down: only if !a", first.apply("down:"));
   }
 
   @Test
@@ -121,7 +121,7 @@ class GuaranteeJobsTest extends ServiceFixture {
     assertEquals(
         List.of(
             "a.gr1: 2 conflicts, and there are no others.",
-            "In every conflict | A change to any one of these can resolve them all. [up]",
+            "In every conflict | A change to this one can resolve them all. [up]",
             "Conflict 1 | These 2 cannot be met together. [up, down]",
             "Conflict 2 | These 3 cannot be met together. [up, lit, dim]"),
         outline(file));

@@ -58,8 +58,7 @@ final class LooserDuties {
       series.add(List.of(direction(equivalence, false)));
     }
     Relaxation waived =
-        guarantee.relaxation(
-            Relaxation.Kind.PART, List.of(guarantee.replace(conclusion, "true")), "");
+        guarantee.probe(Relaxation.Kind.PART, List.of(guarantee.replace(conclusion, "true")));
     return series.stream()
         .filter(each -> !each.isEmpty())
         .map(each -> Lists.concat(each, List.of(waived)))
@@ -78,15 +77,15 @@ final class LooserDuties {
     boolean inner = WrittenGuarantee.isLooser(conclusion, Infix.AND);
     boolean outer = rule == null && !WrittenGuarantee.standsAlone(conclusion);
     String open = (outer ? "(" : "") + (inner ? "(" : "");
-    String sentence = "now allows %s to come one step late";
+
     if (shifts(conclusion).isEmpty()) {
       String later =
           (inner ? ")" : "") + guarantee.or() + "next(" + text + ")" + (outer ? ")" : "");
       return Optional.of(
-          guarantee.relaxation(
+          later(
               Relaxation.Kind.DELAY,
               guarantee.around(conclusion, open, later),
-              sentence.formatted(guarantee.quote(bare))));
+              guarantee.quote(bare)));
     }
     Optional<String> now = unshifted(bare);
     if (now.isEmpty()
@@ -103,9 +102,7 @@ final class LooserDuties {
         Lists.concat(
             guarantee.around(premise, bracketed ? "PREV" : "PREV(", bracketed ? "" : ")"),
             guarantee.around(conclusion, earlier + guarantee.or() + open, inner ? ")" : ""));
-    return Optional.of(
-        guarantee.relaxation(
-            Relaxation.Kind.DELAY, edits, sentence.formatted("'" + now.get() + "'")));
+    return Optional.of(later(Relaxation.Kind.DELAY, edits, "'" + now.get() + "'"));
   }
 
   /**
@@ -115,25 +112,31 @@ final class LooserDuties {
     if (duty.rule() == null || !duty.mayWait()) {
       return Optional.empty();
     }
-    String sentence = "now allows %s to come at any later time";
+
     Optional<String> now = unshifted(Gr1Form.bare(conclusion));
     if (now.isPresent() && !hasComment(conclusion)) {
       String operand = now.get().matches("!?\\w+") ? now.get() : "(" + now.get() + ")";
       return Optional.of(
-          guarantee.relaxation(
+          later(
               Relaxation.Kind.RESPONSE,
               List.of(guarantee.replace(conclusion, "X F " + operand)),
-              sentence.formatted("'" + now.get() + "'")));
+              "'" + now.get() + "'"));
     }
     boolean bare =
         conclusion instanceof Group
             || conclusion instanceof Reference
             || conclusion instanceof Unary;
     return Optional.of(
-        guarantee.relaxation(
+        later(
             Relaxation.Kind.RESPONSE,
             guarantee.around(conclusion, bare ? "F " : "F (", bare ? "" : ")"),
-            sentence.formatted(guarantee.quote(conclusion))));
+            guarantee.quote(conclusion)));
+  }
+
+  private Relaxation later(Relaxation.Kind kind, List<Relaxation.Edit> edits, String effect) {
+    String when = kind == Relaxation.Kind.DELAY ? "one step late" : "at any later time";
+    return guarantee.relaxation(
+        kind, edits, effect + " may come " + when, "now allows " + effect + " to come " + when);
   }
 
   /** {@code G q} becomes {@code GF q}. */
@@ -148,6 +151,7 @@ final class LooserDuties {
         guarantee.relaxation(
             Relaxation.Kind.RECURRENCE,
             List.of(new Relaxation.Edit(keyword.offset(), keyword.length(), "GF")),
+            "again and again, not always",
             "now asks for "
                 + guarantee.quote(conclusion)
                 + " again and again, and no longer at all times"));
@@ -167,6 +171,7 @@ final class LooserDuties {
     return guarantee.relaxation(
         Relaxation.Kind.DIRECTION,
         edits,
+        forwards ? "only from left to right" : "only from right to left",
         "now allows %s without %s"
             .formatted(
                 guarantee.quote(forwards ? right : left),
@@ -201,6 +206,7 @@ final class LooserDuties {
             guarantee.relaxation(
                 Relaxation.Kind.PART,
                 List.of(edit),
+                "without " + guarantee.quote(part),
                 "no longer asks for " + guarantee.quote(part)));
       }
     }

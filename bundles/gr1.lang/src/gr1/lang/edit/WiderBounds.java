@@ -117,10 +117,8 @@ final class WiderBounds {
 
   private void add(Expression condition, Expression bound, int direction, boolean positive) {
     Relaxation waived =
-        guarantee.relaxation(
-            Relaxation.Kind.BOUND,
-            List.of(guarantee.replace(condition, String.valueOf(positive))),
-            "");
+        guarantee.probe(
+            Relaxation.Kind.BOUND, List.of(guarantee.replace(condition, String.valueOf(positive))));
     String verb = positive ? "settles for" : "depends on";
     found.add(
         series(
@@ -135,6 +133,7 @@ final class WiderBounds {
               return guarantee.relaxation(
                   Relaxation.Kind.BOUND,
                   List.of(guarantee.replace(bound, moved)),
+                  after.replaceAll("\\s+", " "),
                   "now %s '%s' in place of %s"
                       .formatted(verb, after.replaceAll("\\s+", " "), guarantee.quote(condition)));
             },
@@ -149,6 +148,7 @@ final class WiderBounds {
                 guarantee.relaxation(
                     Relaxation.Kind.BOUND,
                     List.of(guarantee.replace(steps, moved(steps, by))),
+                    "allow " + moved(steps, by),
                     "now allows "
                         + moved(steps, by)
                         + " in place of "

@@ -228,13 +228,19 @@ final class WrittenGuarantee {
     return new Relaxation.Edit(start(element), end(element) - start(element), text);
   }
 
+  /** A change that is only read, and never offered. */
+  Relaxation probe(Relaxation.Kind kind, List<Relaxation.Edit> edits) {
+    return relaxation(kind, edits, "", "");
+  }
+
   /** The sentence goes on from the name of the guarantee. */
-  Relaxation relaxation(Relaxation.Kind kind, List<Relaxation.Edit> edits, String sentence) {
+  Relaxation relaxation(
+      Relaxation.Kind kind, List<Relaxation.Edit> edits, String gist, String sentence) {
     // The sort is stable, so insertions at one offset stay in their order.
     List<Relaxation.Edit> sorted =
         edits.stream().sorted(Comparator.comparingInt(Relaxation.Edit::offset)).toList();
     return new Relaxation(
-        statement, kind, sorted, Relaxation.subject(statement) + " " + sentence + ".");
+        statement, kind, sorted, gist, Relaxation.subject(statement) + " " + sentence + ".");
   }
 
   /** Whether it is a literal or a value of an enumeration. */

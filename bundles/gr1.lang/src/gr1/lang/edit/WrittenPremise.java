@@ -200,7 +200,7 @@ final class WrittenPremise implements PremisePlace {
           "env " + syntax.text(named.get(i).getType()) + " " + PLACEHOLDER + i + ";\n");
     }
     Relaxation marked =
-        guarantee.relaxation(Relaxation.Kind.PREMISE, writing.edits().apply(condition + ")"), "");
+        guarantee.probe(Relaxation.Kind.PREMISE, writing.edits().apply(condition + ")"));
     String text = TextEdit.applyAll(GuaranteeEdits.textEdits(List.of(marked)), syntax.text());
     Specification specification = reader.apply(text + declarations).specification();
     if (specification == null) {
@@ -230,6 +230,9 @@ final class WrittenPremise implements PremisePlace {
     return guarantee.relaxation(
         Relaxation.Kind.PREMISE,
         writing.edits().apply(condition),
+        (role == Role.WHOLE || isWhole() ? "" : guarantee.quote(covered) + " ")
+            + "only if "
+            + condition,
         writing.loss() + " " + otherwise);
   }
 

@@ -16,7 +16,7 @@ public sealed interface Offer {
 
   Change change();
 
-  /** What it writes, on one line. */
+  /** What it writes or changes, on one line. */
   String formulas();
 
   /** What it asks of the environment, or what it gives up. */

@@ -7,8 +7,6 @@ import gr1.core.spec.Statement;
 import gr1.lang.problem.Loaded;
 import gr1.lang.problem.TextEdit;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * One guarantee before and after a weakening, as its text has it.
@@ -16,9 +14,6 @@ import java.util.regex.Pattern;
  * @param after empty if the guarantee is dropped
  */
 public record Rewrite(Relaxation relaxation, String before, String after) {
-  private static final Pattern COMMENT = Pattern.compile("(?s:/\\*.*?\\*/)|(//|--(?!>))[^\\r\\n]*");
-  private static final Pattern HEAD =
-      Pattern.compile("^(guarantee|gar)\\b\\s*(\\^?\\w+\\s*(\\{[^:]*})?\\s*:)?");
 
   public static List<Rewrite> in(Loaded loaded, Weakening weakening) {
     return weakening.relaxations().stream().map(each -> of(loaded.text(), each)).toList();
@@ -42,21 +37,10 @@ public record Rewrite(Relaxation relaxation, String before, String after) {
     return relaxation.guarantee();
   }
 
-  /** The new formula on one line, without keyword, name and comments; empty for a drop. */
-  public String formula() {
-    Matcher head = HEAD.matcher(COMMENT.matcher(after).replaceAll(" "));
-    // RATSY keeps its formulas in XML.
-    String code =
-        head.lookingAt()
-            ? head.replaceFirst("")
-            : after.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
-    return code.replaceFirst(";$", "").replaceAll("\\s+", " ").strip();
-  }
-
-  /** As in "served: G (call -> F open)", or "drop served". */
+  /** As in "served: only if ready", or "drop served". */
   public String summary() {
     return relaxation.kind() == Relaxation.Kind.DROP
         ? "drop " + guarantee().label()
-        : guarantee().label() + ": " + formula();
+        : guarantee().label() + ": " + relaxation.gist();
   }
 }

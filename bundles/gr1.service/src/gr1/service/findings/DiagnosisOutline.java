@@ -98,7 +98,9 @@ public record DiagnosisOutline(SearchStatus status, List<Row> rows) {
       String detail =
           inEvery.isEmpty()
               ? "No guarantee is, so a weakening must change more than one."
-              : "A change to any one of these can resolve them all.";
+              : "A change to "
+                  + (inEvery.size() == 1 ? "this one" : "any one of these")
+                  + " can resolve them all.";
       rows.add(
           new Row(
               "verdict-doubt", "In every conflict", detail, null, statements(inEvery, List.of())));

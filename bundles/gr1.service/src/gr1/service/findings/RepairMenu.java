@@ -17,7 +17,7 @@ public record RepairMenu(List<Offer> offers, Step last, String explanation) {
   /** A pop-up list shows this many, and the last entry, without scrolling. */
   private static final int SHOWN = 5;
 
-  /** A guarantee can be pages long, and the preview beside the list has all of it. */
+  /** An offer can change dozens of guarantees, and the preview beside the list has them all. */
   private static final int MAX_LABEL = 140;
 
   /** Of each kind, where there are both. */
@@ -37,14 +37,12 @@ public record RepairMenu(List<Offer> offers, Step last, String explanation) {
     List<Offer> weakenings =
         all.weakenings().stream()
             .sorted(
-                Comparator.comparing(
-                        (Offer each) ->
-                            each instanceof Offer.Weaken weaken && weaken.weakening().drops())
+                Comparator.comparing(OfferList::drops)
                     .thenComparing(each -> each.flaw().isPresent())
                     .thenComparing(each -> !changes(each, offset)))
             .limit(Math.max(EACH, SHOWN - repairs.size()))
             .toList();
-    List<Offer> best = new OfferList(repairs, weakenings, List.of()).shown();
+    List<Offer> best = new OfferList(repairs, weakenings, List.of()).byKind();
     Step view = new Step(Step.Kind.REPAIRS, lastLabel(analysis, best.isEmpty()));
     return Optional.of(new RepairMenu(best, view, SearchStatus.of(analysis).sentence()));
   }
@@ -60,9 +58,7 @@ public record RepairMenu(List<Offer> offers, Step last, String explanation) {
     return action(offer) + offer.flaw().map(flaw -> "  (" + flaw.adjective() + ")").orElse("");
   }
 
-  /**
-   * What picking the offer does, as in "Assume GF ready" or "Weaken served: GF (ready -> done)".
-   */
+  /** What picking the offer does, as in "Assume GF ready" or "Weaken served: only if ready". */
   public static String action(Offer offer) {
     String formulas = offer.formulas();
     if (offer instanceof Offer.Assume) {

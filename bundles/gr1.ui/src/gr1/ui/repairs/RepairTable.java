@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RepairTable {
   /** Cut from each sentence, because the column's title says it and space is short. */
-  private static final String OPENING = "^(The environment must ensure that|The guarantee) ";
+  private static final String OPENING = "^(The environment must ensure that|The guarantee( on)?) ";
 
   private final TableColumnLayout layout = new TableColumnLayout();
   private final Table table;

@@ -17,7 +17,9 @@ import gr1.core.repair.Repair;
 import gr1.core.repair.RepairOptions.Strategy;
 import gr1.core.repair.RepairResult;
 import gr1.service.analysis.FileAnalysis.Status;
+import gr1.service.edit.Offer;
 import gr1.service.findings.Folding;
+import gr1.service.findings.OfferList;
 import gr1.ui.preferences.Preferences;
 import gr1.ui.tests.support.CleanLog;
 import gr1.ui.tests.support.Gate;
@@ -41,11 +43,11 @@ class RepairsViewTest {
     ITextEditor editor = project.open("a.gr1", Specs.LAMP);
     List<Repair> repairs = awaitRepairs(editor).search().repairs();
     awaitQuiet();
-    int fold = Folding.of(repairs).shown();
-    int weakenings = analysis(editor).weakenings().size();
-    IntUnaryOperator rowOf = rank -> rank < fold ? rank : rank + weakenings;
-    assertEquals(fold + weakenings, view.formulas().size());
-    assertTrue(view.formulas().get(fold).startsWith("Weaken "), view.formulas()::toString);
+    OfferList offers = OfferList.of(analysis(editor));
+    List<String> rows = offers.all().stream().map(Offer::formulas).toList();
+    IntUnaryOperator rowOf = rank -> rows.indexOf(String.join(";  ", repairs.get(rank).texts()));
+    assertEquals(Folding.of(repairs).shown() + offers.weakenings().size(), view.formulas().size());
+    assertTrue(view.formulas().stream().limit(3).anyMatch(row -> row.startsWith("Weaken ")));
     view.followLink("Show");
     for (int rank = 0; rank < repairs.size(); rank++) {
       Repair repair = repairs.get(rank);

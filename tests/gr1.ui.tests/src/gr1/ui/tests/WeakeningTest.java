@@ -42,9 +42,7 @@ class WeakeningTest {
     ICompletionProposal weaken =
         QuickFixes.at(editor, culprit).stream()
             .filter(
-                each ->
-                    each.getDisplayString()
-                        .equals("Weaken xOn: alw a & !b -> x;  yOn: alw a & !b -> y"))
+                each -> each.getDisplayString().equals("Weaken xOn: only if !b;  yOn: only if !b"))
             .findFirst()
             .orElseThrow();
     assertTrue(

@@ -8,9 +8,11 @@ import java.util.List;
  *
  * @param guarantee a monitor only where the monitors are unrealizable with no guarantee at all
  * @param edits in the order of the text
+ * @param gist the change in a few words, as in "only if ready"
  * @param sentence what is given up
  */
-public record Relaxation(Statement guarantee, Kind kind, List<Edit> edits, String sentence) {
+public record Relaxation(
+    Statement guarantee, Kind kind, List<Edit> edits, String gist, String sentence) {
   /** The ways to ask for less. */
   public enum Kind {
     /** A further premise. */
@@ -37,7 +39,7 @@ public record Relaxation(Statement guarantee, Kind kind, List<Edit> edits, Strin
   /** With a warning that it may come to a drop. */
   Relaxation avoidable() {
     return new Relaxation(
-        guarantee, kind, edits, sentence + "  The system can then steer clear of the rest.");
+        guarantee, kind, edits, gist, sentence + "  The system can then steer clear of the rest.");
   }
 
   /** How a sentence about a guarantee begins. */
@@ -53,6 +55,7 @@ public record Relaxation(Statement guarantee, Kind kind, List<Edit> edits, Strin
         guarantee,
         Kind.DROP,
         edits,
+        "drop",
         subject(guarantee)
             + (guarantee.role() == Statement.Role.MONITOR
                 ? " loses its formulas, so the system sets it freely."
