@@ -1,6 +1,7 @@
 package gr1.core;
 
 import gr1.core.diagnosis.Check;
+import gr1.core.diagnosis.CheckMemory;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.diagnosis.DiagnosisRun;
@@ -57,7 +58,17 @@ public final class Engine {
       Budget budget,
       OrderMemory order,
       Consumer<CheckResult> onVerdict) {
-    return new Check(specification, budget, order).explained(onVerdict);
+    return check(specification, budget, order, new CheckMemory(), onVerdict);
+  }
+
+  /** As above, from what still holds of the version that the memory was last given. */
+  public static CheckResult check(
+      Specification specification,
+      Budget budget,
+      OrderMemory order,
+      CheckMemory memory,
+      Consumer<CheckResult> onVerdict) {
+    return new Check(specification, budget, order, memory).explained(onVerdict);
   }
 
   /** Repairs, best first. The listener gets each new one, and the counters now and then. */

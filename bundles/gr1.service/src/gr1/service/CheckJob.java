@@ -1,5 +1,6 @@
 package gr1.service;
 
+import gr1.core.diagnosis.CheckMemory;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.limit.StopReason;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a saved file and decides it. The verdict is published before its core is sought. */
 final class CheckJob extends FileJob {
   private final OrderMemory order;
+  private final CheckMemory memory;
   private final Runnable whenExplained;
   private volatile boolean reading;
   private volatile @Nullable CheckResult explained;
@@ -30,9 +32,11 @@ final class CheckJob extends FileJob {
       SpecDocument file,
       JobPool pool,
       OrderMemory order,
+      CheckMemory memory,
       Runnable whenExplained) {
     super("Checking " + file.name(), pool, resources, file);
     this.order = order;
+    this.memory = memory;
     this.whenExplained = whenExplained;
   }
 
@@ -56,6 +60,7 @@ final class CheckJob extends FileJob {
         new Analyzer(specification, order)
             .check(
                 resources.checkBudget(monitor),
+                memory,
                 verdict -> {
                   decided(verdict);
                   monitor.report("Explaining the verdict", 0);

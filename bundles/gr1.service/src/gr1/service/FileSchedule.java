@@ -1,5 +1,6 @@
 package gr1.service;
 
+import gr1.core.diagnosis.CheckMemory;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.encoding.OrderMemory;
@@ -28,6 +29,7 @@ final class FileSchedule {
   private final AnalysisStore analyses;
   private final SpecDocument file;
   private final OrderMemory order = new OrderMemory();
+  private final CheckMemory solved = new CheckMemory();
   private @Nullable CheckJob check;
   private @Nullable SearchJob search;
   private @Nullable WeakeningJob weakening;
@@ -48,7 +50,7 @@ final class FileSchedule {
     supersede();
     checkedStamp = file.stamp();
     JobPool pool = analyses.isOpen(file) ? JobPool.OPEN_FILES : JobPool.OTHER_FILES;
-    check = new CheckJob(resources, file, pool, order, whenExplained);
+    check = new CheckJob(resources, file, pool, order, solved, whenExplained);
     analyses.put(FileAnalysis.blank(file, Status.CHECKING));
     check.schedule();
   }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       ExploreBenchmark.class,
       TableBenchmark.class,
       GrowthBenchmark.class,
+      EditBenchmark.class,
       ControllerBenchmark.class,
       KeystrokeBenchmark.class
     })

@@ -45,6 +45,15 @@ public final class Diagram {
     return Arrays.stream(roots).map(root -> made[root]).toArray();
   }
 
+  /** The same functions, with other slots in place of theirs. */
+  public Diagram renamed(IntUnaryOperator slots) {
+    int[] renamed = nodes.clone();
+    for (int at = 2 * WIDTH; at < renamed.length; at += WIDTH) {
+      renamed[at] = slots.applyAsInt(nodes[at]);
+    }
+    return new Diagram(renamed, roots);
+  }
+
   public int size() {
     return nodes.length / WIDTH;
   }

@@ -1,19 +1,17 @@
 package gr1.core.diagnosis;
 
-import gr1.core.bdd.Bdd;
 import gr1.core.encoding.Encoding;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.game.Game;
-import gr1.core.game.Solver;
+import gr1.core.game.IncrementalSolver;
 import gr1.core.game.Verdict;
 import gr1.core.limit.AnalysisStopped;
 import gr1.core.limit.AnalysisThreads;
 import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,48 +21,67 @@ public final class Check {
   private final Specification specification;
   private final Budget budget;
   private final OrderMemory order;
+  private final CheckMemory memory;
   private final long start = System.nanoTime();
-  private final List<Bdd> starved = new ArrayList<>();
+
   private @Nullable CheckResult bare;
 
   public Check(Specification specification, Budget budget, OrderMemory order) {
+    this(specification, budget, order, new CheckMemory());
+  }
+
+  public Check(Specification specification, Budget budget, OrderMemory order, CheckMemory memory) {
+    this.memory = memory;
     this.specification = specification;
     this.budget = budget;
     this.order = order;
   }
 
   public CheckResult verdict() {
-    return run((game, verdict) -> verdict);
+    return run(game -> conclude(game, IncrementalSolver.decide(game, memory.recall())));
   }
 
   public CheckResult explained(Consumer<CheckResult> onVerdict) {
     return run(
-        (game, result) -> {
+        game -> {
+          IncrementalSolver.Decision decision = IncrementalSolver.decide(game, memory.recall());
+          CheckResult result = conclude(game, decision);
+
+          memory.remember(decision.export());
           onVerdict.accept(result);
-          return result.verdict() == Verdict.REALIZABLE
+          return decision.isRealizable()
               ? new CheckResult(
                   result.verdict(), result.millis(), List.of(), Vacuities.find(game), null)
               : new CheckResult(
                   result.verdict(),
                   result.millis(),
-                  Cores.explain(game.encoding(), starved),
+                  Cores.explain(game.encoding(), decision.starved()),
                   null,
                   null);
         });
   }
 
-  private CheckResult run(BiFunction<Game, CheckResult, CheckResult> explain) {
+  private CheckResult conclude(Game game, IncrementalSolver.Decision decision) {
+    Verdict verdict = decision.isRealizable() ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
+    CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
+    bare = result;
+    game.encoding().rememberOrder(order);
+    return result;
+  }
+
+  private CheckResult run(Function<Game, CheckResult> analysis) {
     try {
       return AnalysisThreads.run(
           () -> {
             try (Encoding encoding = new Encoding(specification, budget, order)) {
-              Game game = Game.of(encoding);
-              boolean realizable = Solver.isRealizable(game, Solver.starved(starved));
-              Verdict verdict = realizable ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
-              CheckResult result = new CheckResult(verdict, millis(), List.of(), null, null);
-              bare = result;
-              encoding.rememberOrder(order);
-              return explain.apply(game, result);
+              try {
+                return analysis.apply(Game.of(encoding));
+              } finally {
+                // A check that the next save has cut short has found a better order all the same.
+                if (bare == null) {
+                  encoding.rememberOrder(order);
+                }
+              }
             }
           });
     } catch (AnalysisStopped e) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the bits of each variable, most significant first, in the order of declaration. */
 public final class BitLayout {
@@ -39,6 +40,37 @@ public final class BitLayout {
     Variable variable = variableOfBit.get(bit);
     int[] all = bits(variable);
     return variable.name() + "#" + (all[all.length - 1] - bit);
+  }
+
+  /**
+   * For each bit, its number in another version's layout. It is null unless each variable has a
+   * counterpart there with the same owner and width.
+   */
+  public int @Nullable [] within(BitLayout other) {
+    Map<String, int[]> counterparts = other.byLastingName();
+    int[] numbers = new int[size()];
+    for (Map.Entry<String, int[]> own : byLastingName().entrySet()) {
+      int[] theirs = counterparts.get(own.getKey());
+      if (theirs == null || theirs.length != own.getValue().length) {
+        return null;
+      }
+      for (int i = 0; i < theirs.length; i++) {
+        numbers[own.getValue()[i]] = theirs[i];
+      }
+    }
+    return numbers;
+  }
+
+  /** Hidden variables are counted, as their names change with their lines. */
+  private Map<String, int[]> byLastingName() {
+    Map<String, int[]> named = new LinkedHashMap<>();
+    int hidden = 0;
+    for (Map.Entry<Variable, int[]> entry : bits.entrySet()) {
+      Variable variable = entry.getKey();
+      String name = variable.isHidden() ? "#" + hidden++ : variable.name();
+      named.put(variable.owner() + " " + name, entry.getValue());
+    }
+    return named;
   }
 
   public Variable variableAt(int slot) {

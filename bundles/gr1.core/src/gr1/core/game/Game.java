@@ -85,7 +85,7 @@ public final class Game {
   }
 
   /** A player's conjuncts of one kind, with those that keep its variables in their domains. */
-  private static List<Bdd> parts(
+  static List<Bdd> parts(
       Encoding encoding, List<Constraint> constraints, Player player, Kind kind) {
     List<Bdd> parts = new ArrayList<>();
     if (kind != Kind.JUSTICE) {

@@ -59,8 +59,20 @@ public final class Solver {
 
   /** Stops as soon as a first input is lost. A layer lives only during its call. */
   public static boolean isRealizable(Game game, Consumer<Layer> layers) {
+    return game.bdds()
+        .scoped(
+            () -> game.lostInputs(untilLost(game, game.invariant(), List.of(), layers)).isFalse());
+  }
+
+  /**
+   * The winning region, or the first Z that loses a first input.
+   *
+   * @param bound lies between the winning region and the invariant
+   * @param met goals of the game that the system is known to reach from all of the bound
+   */
+  static Bdd untilLost(Game game, Bdd bound, List<Bdd> met, Consumer<Layer> layers) {
     Predicate<Bdd> lost = z -> game.bdds().scoped(() -> !game.lostInputs(z).isFalse());
-    return game.bdds().scoped(() -> !lost.test(new Solver(game, lost, layers).solve()));
+    return new Solver(game, lost, layers).solve(bound, met);
   }
 
   /** A listener that collects the starved guarantees. */
@@ -69,17 +81,20 @@ public final class Solver {
   }
 
   public static Bdd winningRegion(Game game) {
-    return new Solver(game, z -> false, layer -> {}).solve();
+    return new Solver(game, z -> false, layer -> {}).solve(game.invariant(), List.of());
   }
 
-  private Bdd solve() {
+  private Bdd solve(Bdd bound, List<Bdd> known) {
     List<Bdd> goals = game.system().justice();
     try (RetainedBdds retained = bdds.retained()) {
-      Bdd z = retained.keep(bdds.compute(() -> safe(game.invariant())));
+      Bdd z = retained.keep(bdds.compute(() -> safe(bound)));
       // The goals that the system can reach from all of the present Z.
-      List<Bdd> met = new ArrayList<>();
+      List<Bdd> met = new ArrayList<>(known);
       for (int j = 0; met.size() < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
         Bdd goal = goals.get(j);
+        if (met.contains(goal)) {
+          continue;
+        }
         Bdd before = z;
         z =
             bdds.scoped(

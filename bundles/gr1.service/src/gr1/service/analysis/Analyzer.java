@@ -1,6 +1,7 @@
 package gr1.service.analysis;
 
 import gr1.core.Engine;
+import gr1.core.diagnosis.CheckMemory;
 import gr1.core.diagnosis.CheckResult;
 import gr1.core.diagnosis.DiagnosisResult;
 import gr1.core.encoding.OrderMemory;
@@ -33,6 +34,11 @@ public record Analyzer(Specification specification, OrderMemory order) {
   /** The listener gets the bare verdict before its core or vacuity is sought. */
   public CheckResult check(Budget budget, Consumer<CheckResult> onVerdict) {
     return Engine.check(specification, budget, order, onVerdict);
+  }
+
+  /** The same, from what still holds of the version that the memory was last given. */
+  public CheckResult check(Budget budget, CheckMemory memory, Consumer<CheckResult> onVerdict) {
+    return Engine.check(specification, budget, order, memory, onVerdict);
   }
 
   /** The search goes on from what the memory holds, and adds to it. */

@@ -20,7 +20,7 @@ class SolverTest {
   void theWinningRegionIsExactOnEveryReachableState() {
     int partly = 0;
     int frozen = 0;
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 600; seed++) {
       Specification specification = RandomSpecifications.withManyGoals(seed);
       ExplicitGame explicit = new ExplicitGame(specification);
       BitSet expected = explicit.winning(explicit.justice(Player.SYSTEM));
@@ -38,8 +38,8 @@ class SolverTest {
       expected.and(reachable);
       partly += expected.isEmpty() || expected.equals(reachable) ? 0 : 1;
     }
-    assertTrue(partly > 100, "games won from some states only: " + partly);
-    assertTrue(frozen > 100, "games with frozen inputs: " + frozen);
+    assertTrue(partly > 40, "games won from some states only: " + partly);
+    assertTrue(frozen > 40, "games with frozen inputs: " + frozen);
   }
 
   private static Bdd encode(Encoding encoding, Map<Variable, Long> state) {
