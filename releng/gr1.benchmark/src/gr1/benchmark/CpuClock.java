@@ -21,14 +21,16 @@ final class CpuClock implements AutoCloseable {
 
   private final long start = read();
   private final TimerTask ticker;
+  private volatile double limitMillis;
   private volatile boolean expired;
 
   CpuClock(double limitSeconds) {
+    limitMillis = 1000 * limitSeconds;
     ticker =
         new TimerTask() {
           @Override
           public void run() {
-            expired = millis() >= 1000 * limitSeconds;
+            expired = millis() >= limitMillis;
           }
         };
     TIMER.schedule(ticker, TICK_MILLIS, TICK_MILLIS);
@@ -36,6 +38,10 @@ final class CpuClock implements AutoCloseable {
 
   double millis() {
     return (read() - start) / 1e6;
+  }
+
+  synchronized void expireWithin(double seconds) {
+    limitMillis = Math.min(limitMillis, millis() + 1000 * seconds);
   }
 
   /** Cheap enough for a budget to poll. */

@@ -36,7 +36,8 @@ final class ExploreBenchmark implements Runnable {
   @Override
   public void run() {
     JitWarmUp.run(true);
-    System.out.println("file\tseconds\texplored\tgames\tsolutions\tended by\tlive MB afterwards");
+    System.out.println(
+        "file\tseconds\tprocessor seconds\texplored\tgames\tsolutions\tended by\tlive MB afterwards");
     for (String argument : files) {
       int split = argument.lastIndexOf('=');
       Path file = Path.of(split < 0 ? argument : argument.substring(0, split));
@@ -52,6 +53,7 @@ final class ExploreBenchmark implements Runnable {
             RepairOptions.Strategy.HYBRID, RepairOptions.Biases.ALL, 0, 0, !ranked, threads);
     AtomicBoolean enough = new AtomicBoolean();
     AtomicInteger samples = new AtomicInteger();
+    CpuClock clock = new CpuClock(Double.POSITIVE_INFINITY);
     long start = System.nanoTime();
     Supplier<Double> seconds = () -> (System.nanoTime() - start) / 1e9;
     RepairResult result =
@@ -69,11 +71,13 @@ final class ExploreBenchmark implements Runnable {
                     seconds.get(), counted.explored(), Figures.liveMegabytes());
               }
             });
+    clock.close();
     Statistics counted = result.statistics();
     System.out.printf(
-        "%s\t%.1f\t%d\t%d\t%d\t%s\t%d%n",
+        "%s\t%.1f\t%.1f\t%d\t%d\t%d\t%s\t%d%n",
         file.getFileName(),
         seconds.get(),
+        clock.millis() / 1000,
         counted.explored(),
         counted.gamesSolved(),
         counted.solutions(),
