@@ -21,8 +21,8 @@ local function repair()
   local answered, picked
   vim.ui.select = function(items, options, choose)
     answered = true
-    picked = options.format_item(items[1]):find('^Assume')
-    choose(picked and items[1] or nil)
+    picked = vim.tbl_filter(function(item) return options.format_item(item):find('^Assume') end, items)[1]
+    choose(picked)
   end
   for _ = 1, 1200 do
     answered = false

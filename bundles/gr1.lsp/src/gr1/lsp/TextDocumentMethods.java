@@ -126,7 +126,7 @@ final class TextDocumentMethods implements TextDocumentService {
         find(params.getTextDocument()).filter(documents::isChecked),
         (snapshot, cancel) ->
             VerdictLenses.of(
-                snapshot.uri(), actions.service().analyses().get(snapshot.document())));
+                snapshot.document(), actions.service().analyses().get(snapshot.document())));
   }
 
   @Override

@@ -11,6 +11,7 @@ import gr1.service.analysis.FileAnalysis;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for weakenings of the guarantees, and publishes them as they come. */
@@ -43,7 +44,12 @@ final class WeakeningJob extends FileJob {
   void work(Monitor monitor) {
     Analyzer analyzer = new Analyzer(Objects.requireNonNull(loaded.specification()), order);
     int max = longer ? 0 : WeakeningResult.USUAL_COUNT;
-    found(analyzer.weaken(loaded, check, max, resources.budget(time, monitor), this::found));
+    Consumer<WeakeningResult> progress =
+        soFar -> {
+          found(soFar);
+          monitor.report(soFar.weakenings().size() + " found", 0);
+        };
+    found(analyzer.weaken(loaded, check, max, resources.budget(time, monitor), progress));
   }
 
   /** A longer search starts afresh, and must not take away what the user has already seen. */

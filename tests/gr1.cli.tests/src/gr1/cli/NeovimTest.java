@@ -54,7 +54,7 @@ class NeovimTest {
         "luafile user.lua");
 
     String saved = Files.readString(file);
-    assertEquals(text, saved.replaceFirst("(?m)^assumption (?!G F !req).*\r\n", ""));
+    assertEquals(text, saved.replaceAll("(?m)^assumption (?!G F !req).*\r\n", ""));
     assertEquals(0, Run.of("check", file).status());
   }
 }

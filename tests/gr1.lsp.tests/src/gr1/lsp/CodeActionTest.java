@@ -17,6 +17,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Fixes, repairs and commands, for clients that can do more or less. */
@@ -41,6 +42,37 @@ class CodeActionTest extends ServerFixture {
     assertFalse(repaired.replace("\r\n", "").contains("\n"), repaired);
     replaceAll(uri, 2, repaired);
     save("a.gr1", repaired);
+    shown("Realizable");
+  }
+
+  @Test
+  void oneWeakeningResolvesTwoConflictsInOneEdit() {
+    start(EVERYTHING);
+    String text =
+        """
+    module Doors
+    env boolean call;
+        env boolean fire;
+        sys boolean front;
+    sys boolean back;
+    guarantee opens: alw call -> front; // Kept.
+    guarantee shut: alw fire -> !front;
+    guarantee opensToo: alw call -> back;
+    guarantee shutToo: alw fire -> !back;
+    """;
+    String uri = open("a.gr1", text);
+    awaitEnd("Searching for weakenings");
+    JsonElement weaken = action(uri, 0, "Weaken");
+    client.begin(EXECUTE, "%s", at(weaken, "command"));
+    JsonElement edit = at(client.await("workspace/applyEdit"), "params.edit.documentChanges.0");
+    assertEquals("1", text(edit, "textDocument.version"));
+    assertEquals(
+        2, Set.copyOf(texts(at(edit, "edits"), "range.start.line")).size(), edit::toString);
+
+    String weakened = edited(text, at(edit, "edits"));
+    assertContains("// Kept.", weakened);
+    replaceAll(uri, 2, weakened);
+    save("a.gr1", weakened);
     shown("Realizable");
   }
 
@@ -145,22 +177,33 @@ class CodeActionTest extends ServerFixture {
   /** Opens a file, and waits until its search has reported progress and ended. */
   private String searched(String text) {
     String uri = open("a.gr1", text);
-    JsonElement token =
-        at(
-            client.await(
-                message -> text(message, "params.value.title").startsWith("Searching for repairs")),
-            "params.token");
-    for (String kind : List.of("report", "end")) {
-      client.await(
-          message ->
-              token.equals(at(message, "params.token"))
-                  && text(message, "params.value.kind").equals(kind));
-    }
+    awaitProgress(awaitEnd("Searching for repairs"), "report");
     return uri;
   }
 
+  /** Returns the token of the work with this title. */
+  private JsonElement awaitEnd(String title) {
+    JsonElement token =
+        at(
+            client.await(message -> text(message, "params.value.title").startsWith(title)),
+            "params.token");
+    awaitProgress(token, "end");
+    return token;
+  }
+
+  private void awaitProgress(JsonElement token, String kind) {
+    client.await(
+        message ->
+            token.equals(at(message, "params.token"))
+                && text(message, "params.value.kind").equals(kind));
+  }
+
   private JsonElement action(String uri, String title) {
-    JsonElement actions = actions(uri, 5);
+    return action(uri, 5, title);
+  }
+
+  private JsonElement action(String uri, int line, String title) {
+    JsonElement actions = actions(uri, line);
     return list(actions).stream()
         .filter(action -> text(action, "title").startsWith(title))
         .findFirst()

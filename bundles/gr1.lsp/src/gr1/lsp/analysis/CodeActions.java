@@ -27,7 +27,8 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /**
- * The quick fixes of a selection: the fixes for its problems, then the repairs, then next steps.
+ * The quick fixes of a selection: the fixes for its problems, the repairs and weakenings, and next
+ * steps.
  */
 public record CodeActions(
     Client client, Workspace workspace, Service service, PendingEdits pending) {
@@ -88,7 +89,7 @@ public record CodeActions(
     FileAnalysis analysis = service.analyses().get(snapshot.document());
     int all = analysis.outdated() ? 0 : OfferList.of(analysis).all().size();
     if (all > menu.offers().size()) {
-      actions.add(running(ServerCommand.REPAIRS.titled("Show all " + all + " repairs", uri)));
+      actions.add(running(ServerCommand.REPAIRS.titled("Show all " + all + " offers", uri)));
     }
     SearchStatus status = SearchStatus.of(analysis);
     Optional<Step> step = Optional.ofNullable(status.step());

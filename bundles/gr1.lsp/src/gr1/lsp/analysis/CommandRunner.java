@@ -66,7 +66,10 @@ public record CommandRunner(
       OfferList.of(analysis)
           .all()
           .forEach(
-              offer -> keys.put(RepairMenu.label(offer), pending.add(document.snapshot(), offer)));
+              offer ->
+                  keys.put(
+                      (keys.size() + 1) + ". " + RepairMenu.label(offer),
+                      pending.add(document.snapshot(), offer)));
     }
     if (keys.isEmpty()) {
       return done(() -> client.inform(status));

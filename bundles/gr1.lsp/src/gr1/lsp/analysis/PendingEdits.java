@@ -1,5 +1,6 @@
 package gr1.lsp.analysis;
 
+import com.google.common.hash.Hashing;
 import gr1.lang.ide.ProblemFix;
 import gr1.lang.problem.TextEdit;
 import gr1.lsp.client.Capability;
@@ -69,7 +70,10 @@ public final class PendingEdits implements Documents.Listener {
 
   String add(Snapshot snapshot, Offer offer) {
     String title = RepairMenu.label(offer);
-    return add(snapshot, title, new Pending(title, () -> prove(snapshot.document(), offer)));
+    // A long title is cut short, so two offers may share it.
+    String name =
+        Hashing.sha256().hashUnencodedChars(offer.formulas() + offer.sentence()).toString();
+    return add(snapshot, name, new Pending(title, () -> prove(snapshot.document(), offer)));
   }
 
   /** Clients ask at each move of the caret, so the same offer must get the same key. */

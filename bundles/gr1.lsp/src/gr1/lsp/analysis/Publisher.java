@@ -95,16 +95,16 @@ public final class Publisher implements Documents.Listener, AnalysisStore.Listen
       client.remote().publishDiagnostics(now.diagnostics());
     }
     if (newVerdict) {
-      announce(analysis, now.verdict());
+      announce(document, analysis, now.verdict());
     }
   }
 
   /** Good news is no diagnostic, so a client that shows no live lens gets it as a message. */
-  private void announce(FileAnalysis analysis, VerdictLine verdict) {
+  private void announce(OpenDocument document, FileAnalysis analysis, VerdictLine verdict) {
     client.askIf(Capability.REFRESH_LENSES, LanguageClient::refreshCodeLenses);
     boolean good = analysis.status() == FileAnalysis.Status.REALIZABLE && !analysis.outdated();
-    if (good && !client.has(Capability.REFRESH_LENSES)) {
-      client.inform(analysis.file().name() + ": " + VerdictLenses.words(verdict) + ".");
+    if (good && !(document.hasLenses() && client.has(Capability.REFRESH_LENSES))) {
+      client.inform(document.name() + ": " + VerdictLenses.words(verdict) + ".");
     }
   }
 }

@@ -1,5 +1,6 @@
 package gr1.lsp.analysis;
 
+import gr1.lsp.document.OpenDocument;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.findings.Step;
 import gr1.service.findings.VerdictLine;
@@ -14,7 +15,9 @@ import org.eclipse.lsp4j.Range;
 public final class VerdictLenses {
   private VerdictLenses() {}
 
-  public static List<CodeLens> of(String uri, FileAnalysis analysis) {
+  public static List<CodeLens> of(OpenDocument document, FileAnalysis analysis) {
+    document.lensesWereAskedFor();
+    String uri = document.uri();
     VerdictLine line = VerdictLine.of(analysis, analysis.outdated());
     List<Command> commands = new ArrayList<>(List.of(ServerCommand.CHECK.titled(words(line), uri)));
     for (Step step : line.steps()) {

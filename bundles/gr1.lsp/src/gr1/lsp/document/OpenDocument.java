@@ -24,6 +24,7 @@ public final class OpenDocument implements SpecDocument {
   private volatile Snapshot snapshot;
   private volatile String textToCheck;
   private volatile Optional<List<String>> linesOnDisk;
+  private volatile boolean hasLenses;
   private volatile boolean closed;
 
   OpenDocument(String uri, int version, String text, UnsavedTexts unsaved) {
@@ -83,6 +84,15 @@ public final class OpenDocument implements SpecDocument {
 
   private static Optional<List<String>> linesOf(Path file) {
     return Workspace.read(file).map(text -> text.lines().toList());
+  }
+
+  /** Whether the client has asked for its code lenses, and so shows them. */
+  public boolean hasLenses() {
+    return hasLenses;
+  }
+
+  public void lensesWereAskedFor() {
+    hasLenses = true;
   }
 
   void close() {

@@ -47,8 +47,9 @@ public final class FileFindings {
       findings.addVerdict(analysis);
       String shown = editorText != null ? editorText : loaded.text();
       boolean edited = !analysis.isFor(shown);
+      LineMap lines = new LineMap(loaded.file().toString(), shown);
       findings.found.forEach(
-          f -> places.put(f, edited ? f.spanIn(shown, loaded.text()) : f.span()));
+          f -> places.put(f, edited ? f.spanIn(shown, lines, loaded.text()) : f.span()));
     } else if (analysis.status() == FileAnalysis.Status.GAVE_UP) {
       Span start = new Span(analysis.file().path().toString(), 0, 0, 1, 1);
       places.put(new Finding(Kind.GAVE_UP, false, start, gaveUp(analysis)), start);

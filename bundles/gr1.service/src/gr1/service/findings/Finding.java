@@ -25,13 +25,13 @@ public record Finding(Kind kind, boolean isError, Span span, String message) {
   }
 
   /** Where it stands after the text has been edited: at the nearest place that reads the same. */
-  Span spanIn(String edited, String original) {
+  Span spanIn(String edited, LineMap lines, String original) {
     int start = Math.min(span.offset(), original.length());
     String marked = original.substring(start, Math.min(span.end(), original.length()));
     int after = edited.indexOf(marked, start);
     int before = edited.lastIndexOf(marked, start);
     int nearest = before < 0 || (after >= 0 && after - start < start - before) ? after : before;
-    LineMap lines = new LineMap(span.file(), edited);
+
     return nearest < 0 ? lines.span(start, 0) : lines.span(nearest, marked.length());
   }
 }
