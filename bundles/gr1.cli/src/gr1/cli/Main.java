@@ -1,6 +1,6 @@
 package gr1.cli;
 
-import gr1.service.analysis.SpecDocument;
+import gr1.lang.source.SourceFile;
 import gr1.service.analysis.WarmUps;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -46,7 +46,7 @@ public final class Main {
   /** Loads the parser and the engine on other threads while this one reads the arguments. */
   private static void warmUp(String[] args) {
     for (String argument : args) {
-      if (SpecDocument.isSpecification(argument)) {
+      if (SourceFile.isSpecification(argument)) {
         inBackground(WarmUps::loadParser);
         break;
       }

@@ -43,7 +43,7 @@ final class CheckJob extends FileJob {
   /** Whether it imports one of these files. While it reads, its imports are not yet known. */
   boolean mayHaveRead(Set<Path> files) {
     return reading
-        ? files.stream().anyMatch(path -> SpecDocument.isSpecification(path.toString()))
+        ? files.stream().anyMatch(path -> SourceFile.isSpecification(path.toString()))
         : !Collections.disjoint(imports, files);
   }
 

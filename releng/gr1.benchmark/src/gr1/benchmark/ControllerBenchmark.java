@@ -134,10 +134,7 @@ final class ControllerBenchmark implements Callable<Integer> {
     if (sorted.length > 0) {
       System.out.printf(
           "%s: median %.1f, nine in ten within %.1f, at most %.1f%n",
-          what,
-          Figures.median(values),
-          sorted[(sorted.length * 9 + 9) / 10 - 1],
-          sorted[sorted.length - 1]);
+          what, Figures.median(values), Figures.ninthDecile(values), sorted[sorted.length - 1]);
     }
   }
 

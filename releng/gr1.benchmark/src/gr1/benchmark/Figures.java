@@ -18,6 +18,12 @@ final class Figures {
         : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
+  /** The least value that nine in ten do not exceed. */
+  static double ninthDecile(List<? extends Number> values) {
+    double[] sorted = values.stream().mapToDouble(Number::doubleValue).sorted().toArray();
+    return sorted[(sorted.length * 9 + 9) / 10 - 1];
+  }
+
   static double geometricMean(List<Double> values) {
     return Math.exp(values.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
   }

@@ -32,7 +32,8 @@ final class KeystrokeBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     List<Sample.Item> items = sample.items();
     TypingClient client = new TypingClient();
-    System.out.println("| Beside | Keystroke | Files | Median | 90th percentile | Slowest file |");
+    System.out.println(
+        "| Beside | Keystroke | Files | Median | Nine in ten within | Slowest file |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     pass("nothing", items, client, null);
     pass("a search", items, client, client.open(searched));
@@ -67,14 +68,13 @@ final class KeystrokeBenchmark implements Callable<Integer> {
     }
     medians.forEach(
         (kind, times) -> {
-          Collections.sort(times);
           System.out.printf(
               "| %s | %s | %d | %.1f ms | %.1f ms | %.0f ms |%n",
               beside,
               kind,
               times.size(),
               Figures.median(times),
-              times.get(times.size() * 9 / 10),
+              Figures.ninthDecile(times),
               Collections.max(times));
         });
   }

@@ -4,6 +4,7 @@ import gr1.core.limit.Budget;
 import gr1.core.spec.Specification;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
+import gr1.lang.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ final class Sample {
     }
     try (Stream<Path> files = Files.walk(folder)) {
       return files
-          .filter(file -> Formats.isForeign(file) || file.toString().matches(".*\\.(gr1|spectra)"))
+          .filter(file -> Formats.isForeign(file) || SourceFile.isSpecification(file.toString()))
           .sorted()
           .map(file -> item(file, recorded))
           .filter(item -> only.matcher(item.name()).find())

@@ -6,6 +6,7 @@ import gr1.lang.model.Prefix;
 import gr1.lang.scope.Library;
 import gr1.lang.scope.Namespace;
 import gr1.lang.source.LineMap;
+import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.Keywords;
 import gr1.lang.syntax.Token;
 import java.io.IOException;
@@ -240,7 +241,7 @@ public final class Completion {
       siblings
           .filter(sibling -> !sibling.equals(file))
           .map(sibling -> String.valueOf(sibling.getFileName()))
-          .filter(name -> name.endsWith(".gr1") || name.endsWith(".spectra"))
+          .filter(SourceFile::isSpecification)
           .sorted()
           .forEach(names::add);
     } catch (IOException | UncheckedIOException unlisted) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** A text file as it was when it was read, in whatever encoding it was saved. */
 public final class SourceFile {
@@ -53,6 +54,12 @@ public final class SourceFile {
       throw new SourceException("This is not a text file: line " + line + " holds a zero byte.");
     }
     return file;
+  }
+
+  /** Whether a file's name says that it is in our own language. */
+  public static boolean isSpecification(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".gr1") || name.endsWith(".spectra");
   }
 
   /** One name for a file, however an import or a link reaches it. It need not exist. */

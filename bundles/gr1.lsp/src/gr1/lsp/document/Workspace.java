@@ -8,7 +8,6 @@ import gr1.lsp.client.Capability;
 import gr1.lsp.client.Client;
 import gr1.lsp.client.ScratchFolder;
 import gr1.lsp.rpc.Failures;
-import gr1.service.analysis.SpecDocument;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -84,7 +83,7 @@ public final class Workspace {
       for (Path entry : entries) {
         cancel.checkCanceled();
         String name = String.valueOf(entry.getFileName());
-        if (SpecDocument.isSpecification(name)) {
+        if (SourceFile.isSpecification(name)) {
           files.add(entry);
         } else if (depth > 1
             && !name.startsWith(".")

@@ -2,7 +2,6 @@ package gr1.service.analysis;
 
 import gr1.lang.problem.Loaded;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** A specification's file, as a front end knows it. It is a key, so it must compare by value. */
 public interface SpecDocument {
@@ -22,10 +21,5 @@ public interface SpecDocument {
 
   default String name() {
     return String.valueOf(path().getFileName());
-  }
-
-  static boolean isSpecification(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    return name.endsWith(".gr1") || name.endsWith(".spectra");
   }
 }

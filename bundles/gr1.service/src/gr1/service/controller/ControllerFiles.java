@@ -7,7 +7,7 @@ import gr1.export.trace.TraceFormat;
 import gr1.formats.Formats;
 import gr1.lang.problem.Loaded;
 import gr1.lang.source.AtomicWrite;
-import gr1.service.analysis.SpecDocument;
+import gr1.lang.source.SourceFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ public final class ControllerFiles {
 
   private static Optional<String> save(byte[] content, Loaded source, Path file) {
     try {
-      if (SpecDocument.isSpecification(file.toString())
+      if (SourceFile.isSpecification(file.toString())
           || Formats.isForeign(file)
           || isSame(file, source.file())) {
         return Optional.of(

@@ -1,6 +1,7 @@
 package gr1.ui.analysis;
 
 import gr1.lang.problem.Loaded;
+import gr1.lang.source.SourceFile;
 import gr1.service.analysis.SavedText;
 import gr1.service.analysis.SpecDocument;
 import java.net.URI;
@@ -36,7 +37,7 @@ public record SpecFile(Path path, @Nullable IFile resource) implements SpecDocum
   }
 
   public static Optional<SpecFile> of(IFile file) {
-    IPath location = SpecDocument.isSpecification(file.getName()) ? file.getLocation() : null;
+    IPath location = SourceFile.isSpecification(file.getName()) ? file.getLocation() : null;
     return Optional.ofNullable(location).map(found -> new SpecFile(found.toPath(), file));
   }
 
@@ -74,7 +75,7 @@ public record SpecFile(Path path, @Nullable IFile resource) implements SpecDocum
   private static Optional<SpecFile> outside(@Nullable URI uri) {
     return uri != null
             && EFS.SCHEME_FILE.equals(uri.getScheme())
-            && SpecDocument.isSpecification(uri.getPath())
+            && SourceFile.isSpecification(uri.getPath())
         ? Optional.of(new SpecFile(Path.of(uri), null))
         : Optional.empty();
   }

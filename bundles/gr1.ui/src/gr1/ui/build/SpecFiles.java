@@ -1,6 +1,6 @@
 package gr1.ui.build;
 
-import gr1.service.analysis.SpecDocument;
+import gr1.lang.source.SourceFile;
 import gr1.ui.analysis.SpecFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class SpecFiles {
             boolean wanted = withCopies || !proxy.isDerived();
             if (wanted
                 && proxy.getType() == IResource.FILE
-                && SpecDocument.isSpecification(proxy.getName())) {
+                && SourceFile.isSpecification(proxy.getName())) {
               SpecFile.of((IFile) proxy.requestResource()).ifPresent(files::add);
             }
             return wanted;

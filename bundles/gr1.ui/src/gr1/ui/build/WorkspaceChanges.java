@@ -1,6 +1,6 @@
 package gr1.ui.build;
 
-import gr1.service.analysis.SpecDocument;
+import gr1.lang.source.SourceFile;
 import gr1.ui.analysis.SpecFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ record WorkspaceChanges(
     root.accept(
         delta -> {
           if (delta.getResource() instanceof IFile file
-              && SpecDocument.isSpecification(file.getName())) {
+              && SourceFile.isSpecification(file.getName())) {
             changes.add(delta, file);
           }
           return true;

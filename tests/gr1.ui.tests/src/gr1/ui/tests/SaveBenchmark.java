@@ -10,9 +10,9 @@ import static gr1.ui.tests.support.TestProject.page;
 import static gr1.ui.tests.support.TestProject.save;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import gr1.lang.source.SourceFile;
 import gr1.service.analysis.FileAnalysis;
 import gr1.service.analysis.FileAnalysis.Status;
-import gr1.service.analysis.SpecDocument;
 import gr1.ui.analysis.EclipseHost;
 import gr1.ui.analysis.SpecFile;
 import gr1.ui.ids.Ids;
@@ -173,7 +173,7 @@ class SaveBenchmark {
     List<IFile> files = new ArrayList<>();
     copy.accept(
         resource -> {
-          if (resource instanceof IFile file && SpecDocument.isSpecification(file.getName())) {
+          if (resource instanceof IFile file && SourceFile.isSpecification(file.getName())) {
             files.add(file);
           }
           ResourceAttributes attributes = resource.getResourceAttributes();
