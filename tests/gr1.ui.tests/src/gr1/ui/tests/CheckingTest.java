@@ -173,7 +173,9 @@ class CheckingTest {
     awaitQuiet();
     assertEquals(List.of(6, 7), lines(markers(file, MarkerTypes.CONFLICT)));
     assertEquals(List.of(), markers(file, MarkerTypes.CORE));
-    assertTrue(QuickFixes.labels(editor, "off").get(0).startsWith("No assumption can help"));
+    List<String> labels = QuickFixes.labels(editor, "off");
+    assertTrue(labels.get(0).startsWith("Weaken"), labels.toString());
+    assertTrue(labels.get(labels.size() - 1).startsWith("No assumption can help"));
     new RepairsViewDriver().awaitStatus("No assumption can repair a.gr1");
   }
 
