@@ -2,6 +2,7 @@ package gr1.core.game;
 
 import gr1.core.bdd.Bdd;
 import gr1.core.bdd.BddManager;
+import gr1.core.bdd.RetainedBdds;
 import gr1.core.collect.Lists;
 import java.util.List;
 import java.util.function.Predicate;
@@ -32,18 +33,27 @@ public final class Plays {
 
   /** The states that start an infinite play which meets every constraint of both sides. */
   public static Bdd cooperative(Game game) {
-    return fair(game.bdds(), game::pre, game.invariant(), bothJustice(game), z -> false);
+    return cooperative(game, game.invariant());
+  }
+
+  /** The same, where it is known that those plays never leave a region of the invariant. */
+  public static Bdd cooperative(Game game, Bdd region) {
+    return fair(game.bdds(), game::pre, region, bothJustice(game), z -> false);
   }
 
   /** Whether some infinite play meets every constraint of both sides. */
   public static boolean exists(Game game) {
+    return game.bdds().scoped(() -> exists(game, game.invariant()));
+  }
+
+  /** The same, where it is known that those plays never leave a region of the invariant. */
+  public static boolean exists(Game game, Bdd region) {
     return game.bdds()
         .scoped(
             () -> {
               Bdd initial = game.initial();
               Predicate<Bdd> lost = z -> !z.intersects(initial);
-              return !lost.test(
-                  fair(game.bdds(), game::pre, game.invariant(), bothJustice(game), lost));
+              return !lost.test(fair(game.bdds(), game::pre, region, bothJustice(game), lost));
             });
   }
 
@@ -58,19 +68,29 @@ public final class Plays {
       Bdd region,
       List<Bdd> goals,
       Predicate<Bdd> givesUp) {
-    return bdds.fixpoint(
-        region,
-        previous -> {
-          Bdd z = bdds.fixpoint(previous, alive -> alive.and(pre.apply(alive)));
-          for (Bdd goal : goals) {
-            Bdd within = z;
-            if (!givesUp.test(within)) {
-              z =
-                  bdds.fixpoint(
-                      within.and(goal), y -> y.sameAs(within) ? y : y.or(pre.apply(y).and(within)));
-            }
-          }
-          return z;
-        });
+    try (RetainedBdds retained = bdds.retained()) {
+      UnaryOperator<Bdd> alive =
+          set -> bdds.fixpoint(set, z -> givesUp.test(z) ? z : z.and(pre.apply(z)));
+      Bdd z = bdds.scoped(() -> retained.keep(alive.apply(region)));
+      // The goals take turns, until all of them in a row can be reached from all of Z.
+      for (int met = 0, j = 0; met < goals.size() && !givesUp.test(z); j = (j + 1) % goals.size()) {
+        Bdd within = z;
+        Bdd goal = goals.get(j);
+        z =
+            bdds.scoped(
+                () -> {
+                  Bdd reaching =
+                      bdds.fixpoint(
+                          within.and(goal),
+                          y -> y.sameAs(within) ? y : y.or(pre.apply(y).and(within)));
+                  return reaching.sameAs(within)
+                      ? within
+                      : retained.replaceWith(List.of(alive.apply(reaching))).get(0);
+                });
+        met = z == within ? met + 1 : 0;
+      }
+      Bdd found = z;
+      return bdds.compute(() -> found);
+    }
   }
 }

@@ -67,6 +67,7 @@ final class Exploration {
   private @Nullable CountedSearch shapes;
   private long shapeEffort;
   private long fallbackDue = HEAD_START;
+  private long effortAtRound;
   private long effortAtFirst = -1;
 
   Exploration(
@@ -149,10 +150,13 @@ final class Exploration {
       boolean paperGoesOn = !(paper.search.isExhausted() && fallback.isOver()) && !hasEnough();
       CountedSearch shaping = shapes;
       boolean shapesTurn = !paperGoesOn || shapeEffort <= SHAPE_TURNS * paper.effort();
-      if (shaping != null && shapesTurn && shapesGoOn(shaping)) {
+      if (isFallbackUrgent()) {
+        stepPaper(true);
+      } else if (shaping != null && shapesTurn && shapesGoOn(shaping)) {
         stepShapes(shaping);
       } else if (paperGoesOn) {
-        stepPaper();
+        stepPaper(
+            !fallback.isOver() && (paper.search.isExhausted() || paper.effort() >= fallbackDue));
       } else {
         offers.publish();
         findings.exhausted(
@@ -186,13 +190,28 @@ final class Exploration {
     shapeEffort += oracle.games() + offers.assessments() + search.effortBesideGames() - before;
   }
 
-  private void stepPaper() {
-    boolean fallsBack =
-        !fallback.isOver() && (paper.search.isExhausted() || paper.effort() >= fallbackDue);
+  private Fallback.Need need() {
+    return offers.ideas() > 0
+        ? Fallback.Need.SATISFIED
+        : effort() < patience ? Fallback.Need.OPEN : Fallback.Need.OVERDUE;
+  }
 
+  /** By then the fallback is the likeliest to find a sound repair, so it gets far more turns. */
+  private boolean isFallbackUrgent() {
+    return need() == Fallback.Need.OVERDUE
+        && !fallback.isOver()
+        && effort() >= effortAtRound + GAMES_PER_ROUND;
+  }
+
+  private long effort() {
+    return shapeEffort + paper.effort();
+  }
+
+  private void stepPaper(boolean fallsBack) {
     boolean sound = offers.ideas() > 0;
-    List<CandidateAssumption> solution = fallsBack ? fallback.advance(sound) : paper.step();
+    List<CandidateAssumption> solution = fallsBack ? fallback.advance(need()) : paper.step();
     if (fallsBack) {
+      effortAtRound = effort();
       fallbackDue = paper.effort() + (sound ? GAMES_PER_LATER_ROUND : GAMES_PER_ROUND);
     }
     if (solution != null && !offers.ranking.outdoes(solution)) {

@@ -1,8 +1,12 @@
 package gr1.core.repair;
 
+import gr1.core.repair.RegionGuidedRepair.Style;
 import gr1.core.repair.candidate.CandidateAssumption;
 import gr1.core.repair.oracle.Workers;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the region-guided repair beside the search, one round at a time and style by style. */
@@ -13,9 +17,22 @@ final class Fallback {
   /** A style that spares what it can and needs more than this gives way to the next. */
   private static final int MOST_EXACT_ROUNDS = 8;
 
+  /** The same when a repair is overdue. */
+  private static final int MOST_OVERDUE_EXACT_ROUNDS = 2;
+
+  /** How much the search needs the fallback. */
+  enum Need {
+    /** A sound repair is known, so the costly well-separated style can be left out. */
+    SATISFIED,
+    OPEN,
+    /** The search has run out of patience with no sound repair. */
+    OVERDUE
+  }
+
   private final Workers workers;
+  private final Set<Style> finished = EnumSet.noneOf(Style.class);
   private boolean over;
-  private RegionGuidedRepair.Style style = RegionGuidedRepair.Style.EXACT;
+  private Style style = Style.EXACT;
   private Workers.@Nullable Task<RegionGuidedRepair.Progress> running;
 
   Fallback(Workers workers) {
@@ -26,7 +43,7 @@ final class Fallback {
    * Whether the style that forbids least, whose repair is the likeliest to be true, has had its go.
    */
   boolean hasTriedExactly() {
-    return style != RegionGuidedRepair.Style.EXACT;
+    return finished.contains(Style.EXACT);
   }
 
   boolean isOver() {
@@ -35,33 +52,48 @@ final class Fallback {
 
   /**
    * Waits for the running round and starts the next. Returns the refinement once it is sufficient.
-   *
-   * @param satisfied whether a sound repair is known, so that the costly last style can be left out
    */
-  @Nullable List<CandidateAssumption> advance(boolean satisfied) {
+  @Nullable List<CandidateAssumption> advance(Need need) {
     if (running == null) {
-      start(List.of());
+      startNextStyle(need);
       return null;
     }
     RegionGuidedRepair.Progress progress = running.await();
-    boolean exact = style == RegionGuidedRepair.Style.EXACT;
+    int exactRounds = need == Need.OVERDUE ? MOST_OVERDUE_EXACT_ROUNDS : MOST_EXACT_ROUNDS;
     if (!progress.over()
-        && progress.assumptions().size() <= (exact ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
+        && progress.assumptions().size() <= (style == Style.EXACT ? exactRounds : MOST_ROUNDS)) {
       start(progress.assumptions());
-    } else if (exact) {
-      style = RegionGuidedRepair.Style.BOLD;
-      start(List.of());
-    } else if (style == RegionGuidedRepair.Style.BOLD && !satisfied) {
-      style = RegionGuidedRepair.Style.WELL_SEPARATED;
-      start(List.of());
     } else {
-      over = true;
+      finished.add(style);
+      running = null;
+      // What comes after a success depends on what that turns out to be worth.
+      if (!progress.sufficient()) {
+        startNextStyle(need);
+      }
     }
     return progress.sufficient() ? progress.assumptions() : null;
   }
 
+  private void startNextStyle(Need need) {
+    List<Style> wanted =
+        switch (need) {
+          case SATISFIED ->
+              finished.contains(Style.WELL_SEPARATED)
+                  ? List.of()
+                  : List.of(Style.EXACT, Style.BOLD);
+          case OPEN -> List.of(Style.EXACT, Style.BOLD, Style.WELL_SEPARATED);
+          case OVERDUE -> List.of(Style.EXACT, Style.WELL_SEPARATED, Style.BOLD);
+        };
+    Optional<Style> next = wanted.stream().filter(each -> !finished.contains(each)).findFirst();
+    over = next.isEmpty();
+    if (next.isPresent()) {
+      style = next.get();
+      start(List.of());
+    }
+  }
+
   private void start(List<CandidateAssumption> assumed) {
-    RegionGuidedRepair.Style now = style;
+    Style now = style;
     running = workers.submit(context -> RegionGuidedRepair.round(context, assumed, now));
   }
 }

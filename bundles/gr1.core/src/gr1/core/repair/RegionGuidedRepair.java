@@ -70,7 +70,7 @@ final class RegionGuidedRepair {
     this.style = style;
     this.game = game;
     this.analysis = analysis;
-    cooperative = Plays.cooperative(game);
+    cooperative = Plays.cooperative(game, context.cooperative());
     hopeful = cooperative.or(Solver.winningRegion(game.blocking()));
     visited = Plays.reachable(game, Plays.image(game), cooperative);
   }
@@ -240,17 +240,22 @@ final class RegionGuidedRepair {
     return bdds.scoped(
         () -> {
           Game refined = game.assuming(kind -> context.encode(List.of(candidate), kind));
-          if (!context.mayOffer(candidate) || !Plays.exists(refined)) {
+          if (!context.mayOffer(candidate) || !Plays.exists(refined, cooperative)) {
             return false;
           }
           boolean blocks =
               style == Style.WELL_SEPARATED
-                  ? !Solver.winningRegion(refined.blocking())
-                      .and(Plays.reachable(refined))
-                      .implies(context.blockingRegion())
+                  ? !isWellSeparated(refined)
                   : Solver.isRealizable(refined.blocking());
           blockable = blocks && blockable == null ? candidate : blockable;
           return !blocks;
         });
+  }
+
+  private boolean isWellSeparated(Game refined) {
+    Bdd gained = Solver.winningRegion(refined.blocking()).minus(context.blockingRegion());
+    // The states that the refined game reaches are costly, and seldom needed.
+    return !gained.intersects(context.reachable())
+        || (!gained.intersects(refined.initial()) && !gained.intersects(Plays.reachable(refined)));
   }
 }

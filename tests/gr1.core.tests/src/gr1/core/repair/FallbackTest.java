@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 class FallbackTest {
   /** The sufficient refinements of all styles. */
   private static List<List<CandidateAssumption>> run(
-      Specification specification, boolean satisfied) {
+      Specification specification, Fallback.Need need) {
     try (Bench bench = new Bench(specification)) {
       Fallback fallback = new Fallback(bench.workers);
       List<List<CandidateAssumption>> found = new ArrayList<>();
       while (!fallback.isOver()) {
-        Optional.ofNullable(fallback.advance(satisfied)).ifPresent(found::add);
+        Optional.ofNullable(fallback.advance(need)).ifPresent(found::add);
       }
       return found;
     }
@@ -38,7 +38,9 @@ class FallbackTest {
     Expr fan = specs.output("fan");
     specs.guarantee("off", Constraint.Kind.SAFETY, Specs.next(Specs.implies(heat, Expr.not(fan))));
     specs.guarantee("on", Constraint.Kind.SAFETY, Specs.next(Specs.implies(cool, fan)));
-    assertEquals(List.of("G next(!(heat & cool))"), Bench.texts(run(specs.build(), true).get(0)));
+    assertEquals(
+        List.of("G next(!(heat & cool))"),
+        Bench.texts(run(specs.build(), Fallback.Need.SATISFIED).get(0)));
   }
 
   @Test
@@ -46,13 +48,25 @@ class FallbackTest {
     Specs specs = new Specs();
     Expr clear = specs.input("clear");
     specs.guarantee("moves", Constraint.Kind.JUSTICE, Specs.and(clear, specs.output("go")));
-    assertEquals(List.of("GF clear"), Bench.texts(run(specs.build(), true).get(0)));
+    assertEquals(
+        List.of("GF clear"), Bench.texts(run(specs.build(), Fallback.Need.SATISFIED).get(0)));
   }
 
   @Test
   void triesItsLastStyleOnlyWhileNoSoundRepairIsKnown() {
-    assertEquals(2, run(Specs.requestGrant(), true).size());
-    assertEquals(3, run(Specs.requestGrant(), false).size());
+    assertEquals(2, run(Specs.requestGrant(), Fallback.Need.SATISFIED).size());
+    assertEquals(3, run(Specs.requestGrant(), Fallback.Need.OPEN).size());
+  }
+
+  @Test
+  void givesUpALongExactRepairWhenOneIsOverdue() {
+    Specs specs = new Specs();
+    for (int i = 0; i < 4; i++) {
+      Expr fault = specs.input("fault" + i);
+      specs.guarantee("sound" + i, Constraint.Kind.SAFETY, Specs.next(Expr.not(fault)));
+    }
+    assertEquals(3, run(specs.build(), Fallback.Need.OPEN).size());
+    assertEquals(2, run(specs.build(), Fallback.Need.OVERDUE).size());
   }
 
   @Test
@@ -63,7 +77,7 @@ class FallbackTest {
       Specification specification = RandomSpecifications.of(seed);
       ExplicitGame game = new ExplicitGame(specification);
       if (!game.isRealizable() && game.hasPlay(Player.values())) {
-        List<List<CandidateAssumption>> found = run(specification, false);
+        List<List<CandidateAssumption>> found = run(specification, Fallback.Need.OPEN);
         for (List<CandidateAssumption> each : found) {
           Specification refined = specification.assuming(CandidateAssumption.assumptions(each));
           assertTrue(new ExplicitGame(refined).isRealizable(), "seed " + seed);

@@ -33,7 +33,7 @@ final class HypothesisImplication {
 
   boolean holds(Hypothesis stronger, Hypothesis weaker) {
     return stronger.equals(weaker)
-        || weaker.assessed().stream().allMatch(each -> holds(stronger, each));
+        || (holds(stronger, weaker, false) && holds(stronger, weaker, true));
   }
 
   boolean areEquivalent(Hypothesis first, Hypothesis second) {
@@ -43,9 +43,14 @@ final class HypothesisImplication {
   }
 
   private boolean holds(Hypothesis stronger, Hypothesis weaker, boolean fairness) {
-    return weaker.assessed().stream()
-        .filter(each -> (each.kind() == Constraint.Kind.JUSTICE) == fairness)
-        .allMatch(each -> holds(stronger, each));
+    List<CandidateAssumption> implied =
+        weaker.assessed().stream()
+            .filter(each -> (each.kind() == Constraint.Kind.JUSTICE) == fairness)
+            .toList();
+    // A model check of fairness costs a game, which the order of the last resorts is not worth.
+    return (fairness && weaker.assessment().blockable())
+        ? pairwise.holds(stronger.assessed(), implied)
+        : implied.stream().allMatch(each -> holds(stronger, each));
   }
 
   private boolean holds(Hypothesis given, CandidateAssumption implied) {

@@ -97,7 +97,7 @@ public final class Plausibility {
               ? STEERED_FAIRNESS
               : 1;
     }
-    if (blockable && !Plays.exists(game)) {
+    if (blockable && !Plays.exists(game, context.cooperative())) {
       return plausibility * BLOCKABLE;
     }
     return plausibility * idleGuarantee() * needlessFairness() * needlessSafety();
