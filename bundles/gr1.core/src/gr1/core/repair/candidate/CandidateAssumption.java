@@ -15,6 +15,7 @@ public final class CandidateAssumption {
   private final String text;
   private final List<Assumption.Part> parts;
   private final VariablesRead variables;
+  private final int literals;
 
   private CandidateAssumption(Assumption assumption, List<Cube> cubes, boolean probe) {
     this.assumption = assumption;
@@ -23,6 +24,7 @@ public final class CandidateAssumption {
     text = (probe ? "at most " : "") + assumption.text();
     parts = assumption.parts();
     variables = assumption.variables();
+    literals = assumption.literals();
   }
 
   public static CandidateAssumption of(Assumption assumption) {
@@ -88,7 +90,7 @@ public final class CandidateAssumption {
   }
 
   public int literals() {
-    return assumption.literals();
+    return literals;
   }
 
   public static int literals(Collection<CandidateAssumption> candidates) {

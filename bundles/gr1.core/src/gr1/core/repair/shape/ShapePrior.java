@@ -7,6 +7,7 @@ import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
 import gr1.core.spec.VariablesRead;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,9 @@ public final class ShapePrior {
 
   /** The lines that a search has made by giving a demand its premise. */
   private final Map<Assumption, Double> completed = new HashMap<>();
+
+  /** The ranking asks for the same few lines over and over. */
+  private final IdentityHashMap<CandidateAssumption, Double> known = new IdentityHashMap<>();
 
   /** The variables of each safety guarantee that reads nothing but inputs. */
   private final Set<Set<Variable>> guaranteedInputs;
@@ -82,22 +86,27 @@ public final class ShapePrior {
   /** Notes the chance of a line that completes a demand. */
   void complete(Assumption line, double chance) {
     completed.merge(line, chance, Math::max);
+    known.clear();
   }
 
   public double of(List<CandidateAssumption> repair) {
     double chance = 1 / ANOTHER;
     for (CandidateAssumption candidate : repair) {
-      Assumption line = candidate.assumption();
-      // A formula of no known shape is drawn literal by literal from the file's conditions.
-      double drawn = OTHER_SHAPE * Math.pow(1.5 / (conditions.all().size() + 4), line.literals());
-      chance *= ANOTHER * (lines.weight(line) + completed.getOrDefault(line, 0.0) + drawn);
-      chance *= file.unused.occursIn(line.written()) ? EXPLAINS_AN_ORPHAN : 1;
-      if (line.form() == Assumption.Form.ALWAYS
-          && guaranteedInputs.contains(candidate.variables().all())) {
-        chance *= RESTATED;
-      }
+      chance *= ANOTHER * known.computeIfAbsent(candidate, this::chance);
     }
     return chance;
+  }
+
+  private double chance(CandidateAssumption candidate) {
+    Assumption line = candidate.assumption();
+    // A formula of no known shape is drawn literal by literal from the file's conditions.
+    double drawn = OTHER_SHAPE * Math.pow(1.5 / (conditions.all().size() + 4), line.literals());
+    boolean restated =
+        line.form() == Assumption.Form.ALWAYS
+            && guaranteedInputs.contains(candidate.variables().all());
+    return (lines.weight(line) + completed.getOrDefault(line, 0.0) + drawn)
+        * (file.unused.occursIn(line.written()) ? EXPLAINS_AN_ORPHAN : 1)
+        * (restated ? RESTATED : 1);
   }
 
   private static boolean isSafety(Assumption line) {
