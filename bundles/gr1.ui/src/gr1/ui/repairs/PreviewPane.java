@@ -39,21 +39,22 @@ final class PreviewPane {
     }
   }
 
+  /** The pane is low, so the changed lines come first, and without their neighbours. */
   private void describe(Offer offer) {
-    text.setText(offer.sentence() + "\n");
+    text.setText("");
+    for (Preview.Line line : Preview.of(offer).lines()) {
+      if (line.kind() != Preview.Kind.KEPT) {
+        StyleRange code = new StyleRange();
+        code.font = JFaceResources.getTextFont();
+        append(line.marked() + "\n", code);
+        text.setLineBackground(
+            text.getLineCount() - 2, 1, tint(line.kind() == Preview.Kind.ADDED ? GREEN : RED));
+      }
+    }
     StyleRange bold = new StyleRange();
     bold.fontStyle = SWT.BOLD;
     offer.flaw().ifPresent(flaw -> append(flaw.title() + ". " + flaw.explanation() + "\n", bold));
-    for (Preview.Line line : Preview.of(offer).lines()) {
-      StyleRange code = new StyleRange();
-      code.font = JFaceResources.getTextFont();
-      text.append("\n");
-      append(line.marked(), code);
-      if (line.kind() != Preview.Kind.KEPT) {
-        text.setLineBackground(
-            text.getLineCount() - 1, 1, tint(line.kind() == Preview.Kind.ADDED ? GREEN : RED));
-      }
-    }
+    text.append(offer.sentence());
   }
 
   private void append(String words, StyleRange style) {

@@ -28,9 +28,14 @@ final class RepairTable {
   /** Cut from each sentence, because the column's title says it and space is short. */
   private static final String OPENING = "^(The environment must ensure that|The guarantee( on)?) ";
 
+  private static final ColumnLayoutData WORDS = new ColumnWeightData(6, 120);
+  private static final ColumnLayoutData HIDDEN = new ColumnPixelData(0, false, false);
+
   private final TableColumnLayout layout = new TableColumnLayout();
   private final Table table;
+  private final TableColumn sentences;
   private List<Offer> offers = List.of();
+  private boolean previewing;
 
   RepairTable(Composite parent) {
     Composite frame = new Composite(parent, SWT.NONE);
@@ -50,11 +55,7 @@ final class RepairTable {
     column("Size", SWT.RIGHT, pixels(6), "How many times the assumptions read a variable");
     column(
         "Weakness", SWT.RIGHT, pixels(12), "The share of the environment's behaviour that is left");
-    column(
-        "Asks of the environment, or gives up",
-        SWT.LEFT,
-        new ColumnWeightData(6, 120),
-        "In plain words");
+    sentences = column("Asks of the environment, or gives up", SWT.LEFT, WORDS, "In plain words");
   }
 
   private ColumnLayoutData pixels(int characters) {
@@ -64,11 +65,21 @@ final class RepairTable {
     return new ColumnPixelData(width, true, true);
   }
 
-  private void column(String title, int alignment, ColumnLayoutData width, String tip) {
+  private TableColumn column(String title, int alignment, ColumnLayoutData width, String tip) {
     TableColumn column = new TableColumn(table, alignment);
     column.setText(title);
     column.setToolTipText(tip);
     layout.setColumnData(column, width);
+    return column;
+  }
+
+  /** The preview has the sentence, so beside it the changes get that column's room. */
+  void setPreviewing(boolean now) {
+    if (now != previewing) {
+      previewing = now;
+      layout.setColumnData(sentences, now ? HIDDEN : WORDS);
+      table.requestLayout();
+    }
   }
 
   Composite frame() {

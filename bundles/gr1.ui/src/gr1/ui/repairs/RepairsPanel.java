@@ -85,7 +85,7 @@ final class RepairsPanel {
     preview = new PreviewPane(detail);
     steering = new SteeringButtons(detail, this::selectedRepair);
     trial = new TrialRow(parent);
-    body.setWeights(62, 38);
+    body.setWeights(56, 44);
     table.control().addListener(SWT.Selection, event -> announceSelection());
     table.control().addListener(SWT.DefaultSelection, event -> applySelected());
 
@@ -144,6 +144,7 @@ final class RepairsPanel {
     setShown(trial.control(), unrealizable.isPresent());
     table.selected().ifPresent(preview::show);
     setShown(steering.control(), selectedRepair().isPresent());
+    table.setPreviewing(table.selected().isPresent());
     body.setMaximizedControl(table.selected().isPresent() ? null : table.frame());
     apply.setEnabled(table.selected().isPresent());
     copy.setEnabled(table.selected().isPresent());

@@ -17,7 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors);
+    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editors);
     bottom.addView(Ids.REPAIRS_VIEW);
     bottom.addView(Ids.CONFLICTS_VIEW);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);

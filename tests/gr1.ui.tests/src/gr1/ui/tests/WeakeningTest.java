@@ -70,7 +70,7 @@ class WeakeningTest {
 
     view.select(0);
     assertTrue(
-        view.preview().matches("(?s)The guarantee .*\n- guarantee .*\n\\+ guarantee .*"),
+        view.preview().matches("- guarantee .*\n\\+ guarantee .*\nThe guarantee .*"),
         view.preview());
     view.action("apply").run();
     awaitQuiet();
