@@ -213,7 +213,6 @@ public final class BddManager implements AutoCloseable {
 
   /** Sifts the live BDDs, with an allowance of so many visits to a node. */
   void reorder(long allowance) {
-
     List<Bdd> live = new ArrayList<>(stack);
     retainers.forEach(retained -> live.addAll(retained.kept));
     Diagram before = export(live);

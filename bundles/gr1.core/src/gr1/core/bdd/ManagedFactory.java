@@ -118,7 +118,6 @@ final class ManagedFactory {
   }
 
   void collect() {
-
     table.collect();
     cache.sweep(table);
     live = table.used();

@@ -38,7 +38,6 @@ final class GuaranteeSubsets {
   }
 
   boolean isRealizable(List<Statement> guarantees) {
-
     Set<Statement> asked = Set.copyOf(guarantees);
     if (realizable.stream().anyMatch(known -> known.containsAll(asked))) {
       return true;

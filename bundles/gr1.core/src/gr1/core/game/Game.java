@@ -159,7 +159,6 @@ public final class Game {
 
   /** A set of states, read in the next state of a legal step. */
   private Bdd next(Bdd target) {
-
     return target.simplify(environment.invariant()).twinned(moving);
   }
 

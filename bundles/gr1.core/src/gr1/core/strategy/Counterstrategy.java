@@ -64,8 +64,8 @@ public record Counterstrategy(
     return assemble(bdds, bdds.load(diagram));
   }
 
-  public Counterstrategy keptIn(RetainedBdds vault) {
-    return assemble(bdds, vault.keep(fields()));
+  public Counterstrategy keptIn(RetainedBdds retained) {
+    return assemble(bdds, retained.keep(fields()));
   }
 
   private List<Bdd> fields() {

@@ -35,16 +35,16 @@ final class CounterstrategyExtraction {
   private final BitSet inputs;
   private final Bdd nextInputs;
   private final Bdd currentSlots;
-  private final RetainedBdds vault;
+  private final RetainedBdds retained;
   private final Map<Bdd, Bdd> forcing = new IdentityHashMap<>();
   private final Map<Integer, List<Ring>> rings = new HashMap<>();
 
-  private CounterstrategyExtraction(Game game, List<Solver.Layer> layers, RetainedBdds vault) {
+  private CounterstrategyExtraction(Game game, List<Solver.Layer> layers, RetainedBdds retained) {
     this.game = game;
     this.bdds = game.bdds();
     this.encoding = game.encoding();
     this.layers = layers;
-    this.vault = vault;
+    this.retained = retained;
     justice = game.environment().justice();
     inputs = encoding.layout().slots(Variable::isInput, true);
     nextInputs = bdds.slots(inputs);
@@ -53,13 +53,16 @@ final class CounterstrategyExtraction {
 
   /** Null if the game is realizable. */
   static <T> @Nullable T of(Game game, Function<CounterstrategyExtraction, T> reading) {
-    try (RetainedBdds vault = game.bdds().retained()) {
+    try (RetainedBdds retained = game.bdds().retained()) {
       List<Solver.Layer> layers = new ArrayList<>();
       boolean realizable =
           Solver.isRealizable(
               game,
-              layer -> layers.add(new Solver.Layer(vault.keep(layer.winning()), layer.starved())));
-      return realizable ? null : reading.apply(new CounterstrategyExtraction(game, layers, vault));
+              layer ->
+                  layers.add(new Solver.Layer(retained.keep(layer.winning()), layer.starved())));
+      return realizable
+          ? null
+          : reading.apply(new CounterstrategyExtraction(game, layers, retained));
     }
   }
 
@@ -184,7 +187,7 @@ final class CounterstrategyExtraction {
   /** The moves that the system cannot answer with a step into a set. The set keys a cache. */
   private Bdd forcing(Bdd avoided) {
     return forcing.computeIfAbsent(
-        avoided, key -> bdds.scoped(() -> vault.keep(game.answerable(avoided).not())));
+        avoided, key -> bdds.scoped(() -> retained.keep(game.answerable(avoided).not())));
   }
 
   /** The rings of a layer, nearest to its assumption first. A state follows the first it is in. */
@@ -198,7 +201,7 @@ final class CounterstrategyExtraction {
     Bdd after = layers.get(layer).winning();
     List<Ring> found = new ArrayList<>();
     BiConsumer<Bdd, Bdd> add =
-        (states, avoided) -> found.add(new Ring(vault.keep(states), vault.keep(avoided)));
+        (states, avoided) -> found.add(new Ring(retained.keep(states), retained.keep(avoided)));
     if (layers.get(layer).starved() == null) {
       add.accept(after.not(), before);
       return found;

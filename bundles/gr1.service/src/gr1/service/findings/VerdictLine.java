@@ -130,7 +130,6 @@ public record VerdictLine(String icon, String verdict, String detail, List<Step>
   }
 
   private static String conflict(List<Statement> core) {
-
     return core.isEmpty() ? "" : "because of " + FileFindings.labels(core, MAX_NAMED);
   }
 

@@ -52,7 +52,6 @@ public final class ActiveAnalysis {
 
   @SuppressWarnings("ReferenceEquality") // Equality would walk all of a specification's formulas.
   private void refresh() {
-
     Optional<FileAnalysis> now =
         editor()
             .map(IEditorPart::getEditorInput)

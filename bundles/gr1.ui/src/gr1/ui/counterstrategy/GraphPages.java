@@ -112,7 +112,6 @@ final class GraphPages extends MessagePages {
   }
 
   void showGraph(Layout layout) {
-
     statePanel.setCore(layout.graph().core());
     canvas.show(layout);
     turnTo(graphPage);

@@ -47,7 +47,6 @@ public final class RepairResolutions implements IMarkerResolutionGenerator2 {
   }
 
   private static QuickFixEntry entry(Offer offer, int relevance) {
-
     StringBuilder html = new StringBuilder(escape(offer.sentence())).append("<br>");
     offer
         .flaw()
