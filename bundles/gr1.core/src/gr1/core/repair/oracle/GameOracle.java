@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ public final class GameOracle implements Oracle<CandidateAssumption, StoredCount
    * model checks cost about as much as the game that they may save.
    */
   private static final int SCREEN = 100;
+
+  /** Far more than a search looks ahead. */
+  private static final int MOST_LOOKED_AT = 1000;
 
   /** Solves a refined game, on any thread. */
   public interface Solving {
@@ -66,6 +70,10 @@ public final class GameOracle implements Oracle<CandidateAssumption, StoredCount
   private final Map<Set<CandidateAssumption>, Boolean> blockable = new HashMap<>();
   private final Map<Set<CandidateAssumption>, Boolean> consistent = new HashMap<>();
   private final Map<Set<CandidateAssumption>, Workers.Task<Played>> started = new HashMap<>();
+
+  /** Upcoming refinements that were screened out. Each turn looks at most of them again. */
+  private final Set<List<CandidateAssumption>> needNoGame = new HashSet<>();
+
   private final Deque<StoredCounterstrategy> latest = new ArrayDeque<>();
   private final List<Set<CandidateAssumption>> sufficient = new ArrayList<>();
   private final Map<StoredCounterstrategy, Loaded> loaded = new LinkedHashMap<>(16, 0.75f, true);
@@ -135,10 +143,24 @@ public final class GameOracle implements Oracle<CandidateAssumption, StoredCount
     for (Iterator<List<CandidateAssumption>> i = upcoming.iterator();
         started.size() < most && i.hasNext(); ) {
       List<CandidateAssumption> refinement = i.next();
-      Set<CandidateAssumption> key = Set.copyOf(refinement);
-      if (!decided.containsKey(key) && !started.containsKey(key) && screen(key) == null) {
-        started.put(key, play(refinement));
+      if (!needNoGame.contains(refinement)) {
+        prepare(refinement);
       }
+    }
+  }
+
+  private void prepare(List<CandidateAssumption> refinement) {
+    Set<CandidateAssumption> key = Set.copyOf(refinement);
+    if (started.containsKey(key)) {
+      return;
+    }
+    if (decided.containsKey(key) || screen(key) != null) {
+      if (needNoGame.size() >= MOST_LOOKED_AT) {
+        needNoGame.clear();
+      }
+      needNoGame.add(refinement);
+    } else {
+      started.put(key, play(refinement));
     }
   }
 
