@@ -1,5 +1,6 @@
 package gr1.cli;
 
+import gr1.formats.Formats;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -40,7 +41,7 @@ final class ApplyOptions {
       require.accept(rank != null, "--output needs --apply.");
       require.accept(batch.files.size() == 1, "--output takes one input file.");
       require.accept(
-          RepairApplier.keepsFormat(batch.files.get(0), output),
+          Formats.keepsFormat(batch.files.get(0), output.toString()),
           "--output keeps the input's format, and so needs its extension. See 'gr1 convert'.");
     }
   }

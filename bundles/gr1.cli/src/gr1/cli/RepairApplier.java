@@ -14,7 +14,6 @@ import gr1.service.edit.Proof;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Writes a repair or a weakening to a target, once the edited text itself has proven realizable.
  */
 record RepairApplier(Input input, FileReport report, int rank, Path target) {
-  private static final List<String> FORMATS =
-      List.of(".*\\.(gr1|spectra)", ".*\\.slugsin", ".*\\.structuredslugs", ".*\\.rat");
-
-  /** False if the target's extension would have it read as another format than the source. */
-  static boolean keepsFormat(String source, Path target) {
-    String from = source.toLowerCase(Locale.ROOT);
-    String to = target.toString().toLowerCase(Locale.ROOT);
-    return FORMATS.stream().noneMatch(from::matches)
-        || FORMATS.stream().noneMatch(format -> to.matches(format) && !from.matches(format));
-  }
 
   void apply(RepairResult result, Budget budget) {
     List<Change> changes =

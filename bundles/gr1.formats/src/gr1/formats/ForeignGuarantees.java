@@ -68,7 +68,7 @@ final class ForeignGuarantees implements GuaranteeEditor {
         guarantee,
         List.of(
             format == Format.RATSY
-                ? new Relaxation.Edit(span.offset(), span.length(), "TRUE")
+                ? RatsyInsertion.toggleOff(loaded.text(), span)
                 : new Relaxation.Edit(span.offset(), 0, "# ")));
   }
 

@@ -18,7 +18,11 @@ enum Format {
   }
 
   static Optional<Format> of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    return of(file.toString());
+  }
+
+  static Optional<Format> of(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(format -> name.endsWith(format.extension)).findFirst();
   }
 

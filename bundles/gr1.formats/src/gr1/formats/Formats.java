@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Reads, edits and converts a file of any format. Reading reports bad input as problems, and never
@@ -37,6 +38,15 @@ public final class Formats {
   /** Whether the file's extension is that of slugs or RATSY. */
   public static boolean isForeign(Path file) {
     return Format.of(file).isPresent();
+  }
+
+  /** False if the target's extension would have it read as another format than the source. */
+  public static boolean keepsFormat(String source, String target) {
+    Predicate<String> known =
+        name -> Format.of(name).isPresent() || SourceFile.isSpecification(name);
+    return !known.test(source)
+        || !known.test(target)
+        || Format.of(source).equals(Format.of(target));
   }
 
   /** Reads and decodes a file. */

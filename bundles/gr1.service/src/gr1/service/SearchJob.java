@@ -30,7 +30,8 @@ final class SearchJob extends FileJob {
   /**
    * Prepares a search.
    *
-   * @param round 0 for the first search; each "search longer" adds one, and doubles the time
+   * @param round 0 for the first search; each "search longer" adds one; from 2 on, each doubles the
+   *     time
    * @param earlier the search that this one repeats at greater length, or none; with what is ruled
    *     out
    */

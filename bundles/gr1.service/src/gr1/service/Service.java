@@ -168,7 +168,7 @@ public final class Service {
     with(file, schedule -> schedule.steer(change));
   }
 
-  /** Searches on past the first few repairs; each call doubles the time. */
+  /** Searches on past the first few repairs; each further call doubles the time. */
   public synchronized void searchLonger(SpecDocument file) {
     with(file, schedule -> schedule.search(true));
   }

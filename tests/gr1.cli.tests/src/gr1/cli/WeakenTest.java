@@ -2,6 +2,7 @@ package gr1.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -66,10 +67,56 @@ class WeakenTest {
     Path file =
         Files.writeString(
             folder.resolve("c.gr1"),
-            "module C env boolean a; counter c (0..2) { c = 0; inc: a; } gar GF c >= 0;");
+            "module C env boolean a; counter c (0..2) { c = 0; inc: a; } asm GF c >= 0; gar GF true;");
     Run run = Run.of("weaken", file);
     assertEquals(1, run.status(), run::toString);
     assertTrue(run.out().contains("No change to a guarantee can help"), run::toString);
+  }
+
+  @Test
+  void aCounterThatMustOverflowGoesWithTheGuaranteeThatReadsIt() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("c.gr1"),
+            "module C\nenv boolean a; sys boolean x;\ncounter c (0..2) { c = 0; inc: a; }\ngar other: GF x;\ngar reads: GF c >= 0;\n");
+    Run run = Run.of("weaken", file, "--apply", 1);
+    assertEquals(0, run.status(), run::toString);
+    assertTrue(
+        Files.readString(file).endsWith("\ngar other: GF x;\n// gar reads: GF c >= 0;\n"),
+        run::toString);
+  }
+
+  @Test
+  void eachChangeIsWeakerThoughAnotherGuaranteeHasNoPlay() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("w.gr1"),
+"""
+module W
+env boolean a; sys boolean x; sys boolean y;
+pattern mode(p, q, Int(0..3) k) { G (k = 0 -> !p); G (k = 1 -> q); }
+guarantee g1: mode(a, x, 0);
+guarantee g2: G y & !y;
+""");
+    Run run = Run.of("weaken", file, "--max", 0);
+    assertEquals(0, run.status(), run::toString);
+    assertFalse(run.out().contains("mode(a, x, 1)"), run::toString);
+  }
+
+  @Test
+  void aDropInARatsyProjectKeepsTheFormula() throws IOException {
+    for (String toggled : List.of("<toggled>1</toggled>", "")) {
+      String text =
+"""
+<project><signals><signal><name>x</name><kind>S</kind><type>boolean</type></signal></signals>
+<requirements><requirement><name>never</name><property>G(x=1 &amp;&amp; x=0)</property><kind>G</kind>%s
+</requirement></requirements></project>
+""";
+      Path file = Files.writeString(folder.resolve("p.rat"), text.formatted(toggled));
+      int last = Run.of("weaken", file, "--json").json().getAsJsonArray("weakenings").size();
+      Run run = Run.of("weaken", file, "--apply", last);
+      assertEquals(text.formatted("<toggled>0</toggled>"), Files.readString(file), run::toString);
+    }
   }
 
   @Test

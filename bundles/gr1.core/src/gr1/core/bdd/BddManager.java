@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * Any operation may reorder the bits, and throws {@link AnalysisStopped} once the budget is spent.
  */
 public final class BddManager implements AutoCloseable {
+  /** A diagram that makes so many times its nodes when it is loaded does not suit the order. */
+  private static final int MOST_GROWTH = 20;
+
   /** Reading the clock costs as much as a small operation. */
   private static final int TICKS_PER_POLL = 64;
 
@@ -184,6 +188,23 @@ public final class BddManager implements AutoCloseable {
   /** Rebuilds what this manager, or another over the same bits, has exported. */
   public List<Bdd> load(Diagram diagram) {
     return Arrays.stream(build(diagram)).map(this::push).toList();
+  }
+
+  /** As {@link #load}, but null if the diagram blows up in this manager's order. */
+  public @Nullable List<Bdd> loadIfSmall(Diagram diagram) {
+    return call(() -> {
+          try {
+            BDD[] built =
+                table.within(
+                    (long) MOST_GROWTH * diagram.size(),
+                    () -> diagram.build(table.factory, slot -> levelOf[slot], this::tick));
+            return Optional.of(Arrays.stream(built).map(this::push).toList());
+          } catch (ManagedFactory.Overgrown e) {
+            table.collect();
+            return Optional.<List<Bdd>>empty();
+          }
+        })
+        .orElse(null);
   }
 
   /** The blocks in their present order. */

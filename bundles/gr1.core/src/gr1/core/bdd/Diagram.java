@@ -3,6 +3,7 @@ package gr1.core.bdd;
 import com.github.javabdd.BDD;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -63,10 +64,15 @@ public final class Diagram {
     BDD[] built = new BDD[size()];
     built[0] = factory.zero();
     built[1] = factory.one();
-    for (int n = 2; n < built.length; n++) {
-      poll.run();
-      int level = levelOfSlot.applyAsInt(nodes[n * WIDTH]);
-      built[n] = factory.branch(level, built[nodes[n * WIDTH + 1]], built[nodes[n * WIDTH + 2]]);
+    try {
+      for (int n = 2; n < built.length; n++) {
+        poll.run();
+        int level = levelOfSlot.applyAsInt(nodes[n * WIDTH]);
+        built[n] = factory.branch(level, built[nodes[n * WIDTH + 1]], built[nodes[n * WIDTH + 2]]);
+      }
+    } catch (ManagedFactory.Overgrown e) {
+      Arrays.stream(built).filter(Objects::nonNull).forEach(BDD::free);
+      throw e;
     }
     BDD[] result = Arrays.stream(roots).mapToObj(root -> built[root].id()).toArray(BDD[]::new);
     Arrays.stream(built).forEach(BDD::free);

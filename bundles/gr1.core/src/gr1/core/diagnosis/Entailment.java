@@ -44,7 +44,7 @@ public final class Entailment {
         () -> {
           Game game = Game.of(encoding, Lists.concat(given, watchers));
           Bdd reachable = Plays.reachable(game);
-          Bdd live = Plays.fair(bdds, game::pre, reachable, justice(game), Bdd::isFalse);
+          Bdd live = Plays.fair(bdds, game::pre, reachable, Plays.bothJustice(game), Bdd::isFalse);
           return split.getOrDefault(false, List.of()).stream()
                   .noneMatch(each -> bdds.scoped(() -> canBreak(game, live, each)))
               && neverBlock(encoding, watchers, reachable);
@@ -73,7 +73,7 @@ public final class Entailment {
         c -> new Constraint(c.player(), c.kind(), apart.rewrite(c.formula()), c.source());
     Map<Statement, List<Constraint>> claims =
         second.constraints().stream()
-            .filter(c -> c.source().isDemand() && !firstTexts.contains(text(c.source())))
+            .filter(c -> c.source().bindsSystem() && !firstTexts.contains(text(c.source())))
             .map(copied)
             .collect(
                 Collectors.groupingBy(Constraint::source, LinkedHashMap::new, Collectors.toList()));
@@ -84,7 +84,8 @@ public final class Entailment {
                 .filter(
                     c ->
                         inContext
-                            || (c.source().isDemand() && !secondTexts.contains(text(c.source()))))
+                            || (c.source().bindsSystem()
+                                && !secondTexts.contains(text(c.source()))))
                 .toList());
     List<Constraint> past =
         Stream.concat(first.constraints().stream(), second.constraints().stream().map(copied))
@@ -125,7 +126,7 @@ public final class Entailment {
 
   private static Set<String> texts(Specification specification) {
     return specification.constraints().stream()
-        .filter(constraint -> constraint.source().isDemand())
+        .filter(constraint -> constraint.source().bindsSystem())
         .map(constraint -> text(constraint.source()))
         .collect(Collectors.toSet());
   }
@@ -153,10 +154,6 @@ public final class Entailment {
             variable -> variable.isHidden() && variable.span().equals(constraint.source().span()));
   }
 
-  private static List<Bdd> justice(Game game) {
-    return Lists.concat(game.system().justice(), game.environment().justice());
-  }
-
   /** The live states are those on the plays of the game. */
   private static boolean canBreak(Game game, Bdd live, Constraint constraint) {
     Bdd broken = game.encoding().encode(constraint.formula()).not();
@@ -164,7 +161,8 @@ public final class Entailment {
       case INITIAL -> game.initial().and(live).intersects(broken);
       case SAFETY -> canStep(game, live, broken);
       case JUSTICE ->
-          !Plays.fair(game.bdds(), game::pre, live.and(broken), justice(game), Bdd::isFalse)
+          !Plays.fair(
+                  game.bdds(), game::pre, live.and(broken), Plays.bothJustice(game), Bdd::isFalse)
               .isFalse();
     };
   }

@@ -63,7 +63,8 @@ public final class IncrementalSolver {
     Reuse reuse = game.bdds().scoped(() -> reuse(game, rules, load(game, earlier)));
     Facts old = reuse == Reuse.NOTHING ? null : load(game, earlier);
     if (old == null) {
-      return new Decision(game, solve(game, rules, game.invariant(), List.of(), List.of()), reuse);
+      return new Decision(
+          game, solve(game, rules, game.invariant(), List.of(), List.of()), Reuse.NOTHING);
     } else if (reuse == Reuse.VERDICT) {
       return new Decision(game, old, reuse);
     }

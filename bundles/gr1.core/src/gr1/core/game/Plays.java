@@ -57,7 +57,8 @@ public final class Plays {
             });
   }
 
-  private static List<Bdd> bothJustice(Game game) {
+  /** The justice conditions of both sides. */
+  public static List<Bdd> bothJustice(Game game) {
     return Lists.concat(game.system().justice(), game.environment().justice());
   }
 

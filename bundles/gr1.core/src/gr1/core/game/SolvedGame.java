@@ -51,7 +51,7 @@ public final class SolvedGame {
   }
 
   /**
-   * The same as BDDs.
+   * A solved game, as live BDDs.
    *
    * @param region within the invariant: the winning region if the game is realizable, and else a
    *     set that contains it
@@ -86,13 +86,20 @@ public final class SolvedGame {
     return diagram.size();
   }
 
-  /** The facts over another specification's bits, or null if it lacks one of the variables. */
+  /**
+   * The facts over another specification's bits, or null if it lacks one of the variables or its
+   * order does not suit them.
+   */
   @Nullable Facts over(Encoding encoding) {
     int[] bits = layout.within(encoding.layout());
     if (bits == null) {
       return null;
     }
-    List<Bdd> roots = encoding.bdds().load(diagram.renamed(slot -> 2 * bits[slot / 2] + slot % 2));
+    List<Bdd> roots =
+        encoding.bdds().loadIfSmall(diagram.renamed(slot -> 2 * bits[slot / 2] + slot % 2));
+    if (roots == null) {
+      return null;
+    }
     List<List<Bdd>> lists = new ArrayList<>();
     int start = 0;
     for (int length : lengths) {

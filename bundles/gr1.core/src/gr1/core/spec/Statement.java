@@ -33,7 +33,7 @@ public record Statement(Role role, @Nullable String name, String text, Span span
   }
 
   /** Whether it is a guarantee or a monitor: something that the author demands of the system. */
-  public boolean isDemand() {
+  public boolean bindsSystem() {
     return role == Role.GUARANTEE || role == Role.MONITOR;
   }
 }

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Adds assumptions to a RATSY project, as requirements after its last one. */
+/** Edits a RATSY project. Assumptions become requirements after its last one. */
 public final class RatsyInsertion {
   /** The temporal operators with which a property begins, each with its bracket. */
   private static final Pattern OPENING = Pattern.compile("((G|F|always|eventually!)\\s*\\(\\s*)*");
@@ -100,5 +100,24 @@ public final class RatsyInsertion {
 
   private static String escaped(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** Toggles off the requirement with this property, which keeps its formula. */
+  public static Relaxation.Edit toggleOff(String text, Span property) {
+    XmlElement requirement =
+        XmlReader.read(text, new LineMap("", text)).all("requirements", "requirement").stream()
+            .filter(
+                each ->
+                    each.span().offset() <= property.offset()
+                        && property.end() <= each.span().end())
+            .findFirst()
+            .orElseThrow();
+    Span toggled =
+        requirement.all("toggled").stream().map(XmlElement::span).findFirst().orElse(null);
+    int last = requirement.children().get(requirement.children().size() - 1).span().end();
+    return new Relaxation.Edit(
+        toggled == null ? last : toggled.offset(),
+        toggled == null ? 0 : toggled.length(),
+        "<toggled>0</toggled>");
   }
 }

@@ -58,7 +58,7 @@ final class LooserDuties {
       series.add(List.of(direction(equivalence, false)));
     }
     Relaxation waived =
-        guarantee.probe(Relaxation.Kind.PART, List.of(guarantee.replace(conclusion, "true")));
+        guarantee.draft(Relaxation.Kind.PART, List.of(guarantee.replace(conclusion, "true")));
     return series.stream()
         .filter(each -> !each.isEmpty())
         .map(each -> Lists.concat(each, List.of(waived)))

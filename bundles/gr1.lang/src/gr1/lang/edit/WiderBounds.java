@@ -117,7 +117,7 @@ final class WiderBounds {
 
   private void add(Expression condition, Expression bound, int direction, boolean positive) {
     Relaxation waived =
-        guarantee.probe(
+        guarantee.draft(
             Relaxation.Kind.BOUND, List.of(guarantee.replace(condition, String.valueOf(positive))));
     String verb = positive ? "settles for" : "depends on";
     found.add(

@@ -229,7 +229,7 @@ final class WrittenGuarantee {
   }
 
   /** A change that is only read, and never offered. */
-  Relaxation probe(Relaxation.Kind kind, List<Relaxation.Edit> edits) {
+  Relaxation draft(Relaxation.Kind kind, List<Relaxation.Edit> edits) {
     return relaxation(kind, edits, "", "");
   }
 

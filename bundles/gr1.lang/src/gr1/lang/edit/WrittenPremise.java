@@ -200,7 +200,7 @@ final class WrittenPremise implements PremisePlace {
           "env " + syntax.text(named.get(i).getType()) + " " + PLACEHOLDER + i + ";\n");
     }
     Relaxation marked =
-        guarantee.probe(Relaxation.Kind.PREMISE, writing.edits().apply(condition + ")"));
+        guarantee.draft(Relaxation.Kind.PREMISE, writing.edits().apply(condition + ")"));
     String text = TextEdit.applyAll(GuaranteeEdits.textEdits(List.of(marked)), syntax.text());
     Specification specification = reader.apply(text + declarations).specification();
     if (specification == null) {

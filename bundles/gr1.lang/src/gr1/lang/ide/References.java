@@ -1,8 +1,11 @@
 package gr1.lang.ide;
 
+import gr1.lang.source.SourceFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,14 +47,18 @@ public record References(SourceIndex index, Symbol symbol) {
    */
   List<SourceIndex> sharingFiles(List<Source> others, String name) {
     List<SourceIndex> sharing = new ArrayList<>(List.of(index));
+    Set<Path> seen = canonical(Set.of(index.source().file()));
     List<SourceIndex> waiting =
         others.stream()
-            .filter(other -> crossesFiles() && !other.file().equals(index.source().file()))
+            .filter(other -> crossesFiles())
             .filter(other -> other.text().contains(symbol.name()) || other.text().contains(name))
+            // A file and a link to it are one, which must be edited once.
+            .sorted(Comparator.comparing(other -> Files.isSymbolicLink(other.file())))
+            .filter(other -> seen.add(SourceFile.canonical(other.file())))
             .map(index::alongside)
             .collect(Collectors.toCollection(ArrayList::new));
     for (int i = 0; i < sharing.size(); i++) {
-      Set<Path> declaring = declaringFiles(sharing.get(i));
+      Set<Path> declaring = canonical(declaringFiles(sharing.get(i)));
       List<SourceIndex> tied =
           waiting.stream().filter(file -> !Collections.disjoint(declaring, reach(file))).toList();
       waiting.removeAll(tied);
@@ -65,7 +72,11 @@ public record References(SourceIndex index, Symbol symbol) {
     // The built-in library is imported, but is no file.
     file.document().imported().forEach(imported -> files.add(imported.file()));
     files.add(file.source().file());
-    return files;
+    return canonical(files);
+  }
+
+  private static Set<Path> canonical(Set<Path> files) {
+    return files.stream().map(SourceFile::canonical).collect(Collectors.toCollection(HashSet::new));
   }
 
   Set<Path> declaringFiles(SourceIndex file) {

@@ -2,6 +2,7 @@ package gr1.lang.ide;
 
 import gr1.lang.problem.TextEdit;
 import gr1.lang.source.LineMap;
+import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.Keywords;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -88,11 +89,11 @@ public record Rename(SourceIndex index, Symbol symbol) {
     Set<Path> edited =
         affected.stream()
             .filter(file -> file.symbols().stream().anyMatch(symbol::isSame))
-            .map(file -> file.source().file())
+            .map(file -> SourceFile.canonical(file.source().file()))
             .collect(Collectors.toSet());
     return affected.stream()
         .flatMap(file -> references().declaringFiles(file).stream())
-        .filter(file -> !edited.contains(file))
+        .filter(file -> !edited.contains(SourceFile.canonical(file)))
         .findFirst()
         .map(file -> "The declaration in " + file.getFileName() + " cannot be changed from here.");
   }

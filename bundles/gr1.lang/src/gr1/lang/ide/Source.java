@@ -1,6 +1,7 @@
 package gr1.lang.ide;
 
 import gr1.lang.scope.Library;
+import gr1.lang.source.SourceFile;
 import gr1.lang.syntax.Syntax;
 import java.nio.file.Path;
 
@@ -16,5 +17,11 @@ public record Source(Path file, String text, boolean builtIn) {
 
   public String name() {
     return file.getFileName() + (builtIn ? ".gr1" : "");
+  }
+
+  /** Whether the two are one file, perhaps by way of a link. */
+  boolean isSameFile(Source other) {
+    return file.equals(other.file)
+        || SourceFile.canonical(file).equals(SourceFile.canonical(other.file));
   }
 }

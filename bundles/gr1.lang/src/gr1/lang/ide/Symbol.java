@@ -94,7 +94,7 @@ public record Symbol(
       return false;
     } else if (kind == Kind.VALUE && scope == null) {
       return other.scope == null;
-    } else if (!source.file().equals(other.source.file())) {
+    } else if (!source.isSameFile(other.source)) {
       return false;
     } else if (!source.text().equals(other.source.text())) {
       return scope == null && other.scope == null;

@@ -70,9 +70,11 @@ public final class PendingEdits implements Documents.Listener {
 
   String add(Snapshot snapshot, Offer offer) {
     String title = RepairMenu.label(offer);
-    // A long title is cut short, so two offers may share it.
+    // Two offers may read alike, as when two guarantees share a line.
     String name =
-        Hashing.sha256().hashUnencodedChars(offer.formulas() + offer.sentence()).toString();
+        Hashing.sha256()
+            .hashUnencodedChars(offer.change().editsOf(offer.loaded()).toString())
+            .toString();
     return add(snapshot, name, new Pending(title, () -> prove(snapshot.document(), offer)));
   }
 

@@ -90,6 +90,29 @@ class RenameTest {
   }
 
   @Test
+  void takesALinkAndItsFileAsOne() throws IOException {
+    Source library = write("lib.gr1", "predicate ok(): true;");
+    Source user = write("user.gr1", "import \"alias.gr1\" gar ok();");
+    Source alias =
+        new Source(
+            Files.createSymbolicLink(folder.resolve("alias.gr1"), library.file()),
+            library.text(),
+            false);
+    for (String imported : List.of("lib.gr1", "alias.gr1")) {
+      Marked text = Marked.of(folder.resolve("main.gr1"), "import \"" + imported + "\" gar ‸ok();");
+      assertEquals(
+          Map.of(
+              "lib.gr1",
+              "predicate fine(): true;",
+              "user.gr1",
+              "import \"alias.gr1\" gar fine();",
+              "main.gr1",
+              "import \"" + imported + "\" gar fine();"),
+          texts(rename(text, "fine", alias, library, user)));
+    }
+  }
+
+  @Test
   void refusesClashesInImportingFiles() throws IOException {
     Source library = write("lib.gr1", "predicate ok(): true;");
     Source user = write("user.gr1", "import \"lib.gr1\"\npredicate fine(): false;");

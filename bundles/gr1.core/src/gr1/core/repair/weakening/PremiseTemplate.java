@@ -44,7 +44,7 @@ final class PremiseTemplate {
     this.template = template;
     Map<Boolean, List<Constraint>> split =
         template.specification().constraints().stream()
-            .filter(c -> c.source().isDemand())
+            .filter(c -> c.source().bindsSystem())
             .filter(c -> c.source().span().offset() == guarantee.span().offset())
             .collect(Collectors.partitioningBy(c -> hasPlaceholder(c.formula())));
     fixed = split.getOrDefault(false, List.of());

@@ -38,7 +38,7 @@ final class PremiseTrials {
   /** The game in which the place asks for nothing. */
   private final Game base;
 
-  /** Holds the winning region of that game, and so that of every premise. Null if it is lost. */
+  /** Contains the winning region of that game, and so that of every premise. Null if it is lost. */
   private final @Nullable Bdd bound;
 
   private final List<Tried> tried = new ArrayList<>();

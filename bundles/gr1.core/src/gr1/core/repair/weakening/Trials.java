@@ -38,6 +38,7 @@ final class Trials {
   private final Map<Set<Span>, Optional<Bdd>> bounds = new HashMap<>();
   private Set<Span> suspects = Set.of();
   private final Map<List<Relaxation.Edit>, Optional<Proven>> proofs = new HashMap<>();
+  private final Map<List<Relaxation.Edit>, Boolean> weakerAlone = new HashMap<>();
   private int games;
 
   Trials(Encoding encoding, GuaranteeEditor editor, Budget budget) {
@@ -80,7 +81,7 @@ final class Trials {
     changes.forEach(change -> replaced.add(change.place()));
     Stream<Constraint> kept =
         encoding.specification().constraints().stream()
-            .filter(c -> !c.source().isDemand() || !replaced.contains(c.source().span()));
+            .filter(c -> !c.source().bindsSystem() || !replaced.contains(c.source().span()));
     Stream<Constraint> changed =
         changes.stream()
             .flatMap(change -> Stream.ofNullable(change.constraints()))
@@ -101,7 +102,7 @@ final class Trials {
     return Solver.isRealizable(game);
   }
 
-  /** A set that holds the winning region; null if the game is unrealizable. */
+  /** A set that contains the winning region; null if the game is unrealizable. */
   @Nullable Bdd winningBound(Game game) {
     games++;
     try (RetainedBdds latest = encoding.bdds().retained()) {
@@ -158,10 +159,24 @@ final class Trials {
     encoding.rememberOrder(order);
     try (Encoding own = new Encoding(edited, budget, order)) {
       Game game = Game.of(own);
-      return isRealizable(game) && isWeaker(edited)
+      return isRealizable(game)
+              && (relaxations.size() == 1
+                  ? isWeaker(edited)
+                  : relaxations.stream().allMatch(this::isWeakerAlone))
           ? Optional.of(new Proven(Solver.isRealizable(game.blocking())))
           : Optional.empty();
     }
+  }
+
+  /** Together, old guarantees that contradict each other would imply any edit. */
+  private boolean isWeakerAlone(Relaxation relaxation) {
+    return relaxation.kind() == Relaxation.Kind.DROP
+        || weakerAlone.computeIfAbsent(
+            relaxation.edits(),
+            key -> {
+              Specification edited = editor.read(List.of(relaxation));
+              return edited != null && isWeaker(edited);
+            });
   }
 
   boolean isWeaker(Specification edited) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -63,7 +64,7 @@ final class WeakeningSearch {
         encoding.specification().constraints().stream()
             .map(Constraint::source)
             .filter(
-                each -> each.role() == Statement.Role.GUARANTEE || (monitors && each.isDemand()))
+                each -> each.role() == Statement.Role.GUARANTEE || (monitors && each.bindsSystem()))
             .map(Statement::asWritten)
             .distinct()
             .filter(
@@ -105,6 +106,12 @@ final class WeakeningSearch {
       if (!list.isFull()) {
         offer(drops(set));
       }
+    }
+    // In the text, a counter or monitor goes with the last guarantee that reads it.
+    Predicate<List<Statement>> serves =
+        set -> !set.isEmpty() && trials.prove(drops(set)).isPresent();
+    if (list.isEmpty() && serves.test(changeable)) {
+      offer(drops(MinimalSubset.of(changeable, serves)));
     }
   }
 
