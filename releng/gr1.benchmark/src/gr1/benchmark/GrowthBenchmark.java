@@ -19,10 +19,10 @@ final class GrowthBenchmark implements Runnable {
       module Pairs
       define N := %d;
       type Pair = Int(0..N - 1);
-      env boolean[N] input;
-      sys boolean[N] output;
-      gar starts{Pair i}: ini !output[i];
-      gar follows{Pair i}: G next(output[i]) = input[i];
+      env boolean[N] asked;
+      sys boolean[N] given;
+      gar starts{Pair i}: ini !given[i];
+      gar follows{Pair i}: G next(given[i]) = asked[i];
       """;
 
   @Parameters(paramLabel = "SIZE", description = "Numbers of clients, or of pairs.")
