@@ -69,8 +69,9 @@ class WeakeningTest {
     assertTrue(view.formulas().get(0).startsWith("Weaken "), view.formulas()::toString);
 
     view.select(0);
+    // Any two of the three guarantees conflict, so an offer changes two.
     assertTrue(
-        view.preview().matches("- guarantee .*\n\\+ guarantee .*\nThe guarantee .*"),
+        view.preview().matches("(- guarantee .*\n\\+ guarantee .*\n){2}The guarantee .*"),
         view.preview());
     view.action("apply").run();
     awaitQuiet();
