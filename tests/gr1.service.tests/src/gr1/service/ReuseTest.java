@@ -1,45 +1,53 @@
 package gr1.service;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gr1.core.diagnosis.CheckMemory;
+import gr1.core.encoding.Encoding;
 import gr1.core.encoding.OrderMemory;
 import gr1.core.game.Verdict;
 import gr1.core.limit.Budget;
+import gr1.core.spec.Specification;
 import gr1.formats.Formats;
 import gr1.service.analysis.Analyzer;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ReuseTest {
-  private static final int CLIENTS = 30;
+  private static final String DECLARATIONS = "module M\nsys boolean[30] a; sys boolean[30] b;\n";
+  private static final String FIRST = "guarantee G (a[0] -> F b[0]);\n";
+  private static final String SECOND = "guarantee G (a[1] -> F b[1]);\n";
 
+  /** Each pairing is exponential in the order that suits the other. */
   @Test
   void aRegionThatBlowsUpAfterAnEditIsNotUsed() {
-    OrderMemory order = new OrderMemory();
     CheckMemory memory = new CheckMemory();
-    for (boolean reversed : new boolean[] {false, true, false}) {
-      Analyzer analyzer =
-          new Analyzer(Formats.load(Path.of("m.gr1"), text(reversed)).specification(), order);
+    for (String partner : List.of("i", "29 - i", "i")) {
+      Specification version = read("guarantee p{Int(0..29) i}: alw a[i] <-> b[" + partner + "];");
+      Analyzer analyzer = new Analyzer(version, new OrderMemory());
       Budget budget = Budget.unlimited().withMemory(64L << 20);
       assertEquals(Verdict.REALIZABLE, analyzer.check(budget, memory, verdict -> {}).verdict());
     }
   }
 
-  /** Reversed, each response's hidden bit is taken for that of another client. */
-  private static String text(boolean reversed) {
-    StringBuilder text =
-        new StringBuilder(
-"""
-module M
-sys boolean[30] r; sys boolean[30] g;
-guarantee stay{Int(0..29) i}: G (!g[i] -> next(!g[i]));
-""");
-    for (int line = 0; line < CLIENTS; line++) {
-      text.append(
-          "guarantee p%1$d: G (r[%1$d] -> F g[%1$d]);\n"
-              .formatted(reversed ? CLIENTS - 1 - line : line));
+  @Test
+  void aHiddenBitKeepsItsPlaceInTheOrderWhenItsStatementMoves() {
+    OrderMemory order = new OrderMemory();
+    try (Encoding before = new Encoding(read(FIRST + SECOND), Budget.unlimited())) {
+      before.rememberOrder(order);
+      try (Encoding after = new Encoding(read(SECOND + FIRST), Budget.unlimited(), order)) {
+        int[] counterparts = before.layout().within(after.layout());
+        assertEquals(List.of(61, 60), List.of(counterparts[60], counterparts[61]));
+        assertArrayEquals(
+            before.bdds().order().stream().mapToInt(block -> counterparts[block[0]]).toArray(),
+            after.bdds().order().stream().mapToInt(block -> block[0]).toArray());
+      }
     }
-    return text.toString();
+  }
+
+  private static Specification read(String statements) {
+    return Formats.load(Path.of("m.gr1"), DECLARATIONS + statements).specification();
   }
 }

@@ -1,9 +1,12 @@
 package gr1.core.encoding;
 
+import gr1.core.spec.Span;
+import gr1.core.spec.Specification;
 import gr1.core.spec.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +19,31 @@ import org.jspecify.annotations.Nullable;
 public final class BitLayout {
   private final Map<Variable, int[]> bits = new LinkedHashMap<>();
   private final List<Variable> variableOfBit = new ArrayList<>();
+  private final Map<Variable, String> lastingNames;
 
-  BitLayout(List<Variable> variables) {
-    for (Variable variable : variables) {
+  BitLayout(Specification specification) {
+    lastingNames = lastingNames(specification);
+    for (Variable variable : specification.variables()) {
       int width = Long.SIZE - Long.numberOfLeadingZeros(variable.domain().size() - 1);
       int first = variableOfBit.size();
       bits.put(variable, IntStream.range(first, first + width).toArray());
       variableOfBit.addAll(Collections.nCopies(width, variable));
     }
+  }
+
+  /** A hidden variable's own name changes with its line, so it goes by its statement's text. */
+  private static Map<Variable, String> lastingNames(Specification specification) {
+    Map<Span, String> texts = new HashMap<>();
+    specification.constraints().forEach(c -> texts.put(c.source().span(), c.source().text()));
+    Map<String, Integer> uses = new HashMap<>();
+    Map<Variable, String> names = new HashMap<>();
+    for (Variable variable : specification.variables()) {
+      String text = texts.getOrDefault(variable.span(), "");
+      String name =
+          variable.isHidden() ? text + "#" + uses.merge(text, 1, Integer::sum) : variable.name();
+      names.put(variable, variable.owner() + " " + name);
+    }
+    return names;
   }
 
   /** The number of bits. */
@@ -39,7 +59,7 @@ public final class BitLayout {
   String name(int bit) {
     Variable variable = variableOfBit.get(bit);
     int[] all = bits(variable);
-    return variable.name() + "#" + (all[all.length - 1] - bit);
+    return lastingNames.get(variable) + "#" + (all[all.length - 1] - bit);
   }
 
   /**
@@ -61,15 +81,9 @@ public final class BitLayout {
     return numbers;
   }
 
-  /** Hidden variables are counted, as their names change with their lines. */
   private Map<String, int[]> byLastingName() {
-    Map<String, int[]> named = new LinkedHashMap<>();
-    int hidden = 0;
-    for (Map.Entry<Variable, int[]> entry : bits.entrySet()) {
-      Variable variable = entry.getKey();
-      String name = variable.isHidden() ? "#" + hidden++ : variable.name();
-      named.put(variable.owner() + " " + name, entry.getValue());
-    }
+    Map<String, int[]> named = new HashMap<>();
+    lastingNames.forEach((variable, name) -> named.put(name, bits(variable)));
     return named;
   }
 

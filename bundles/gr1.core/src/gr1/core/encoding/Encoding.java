@@ -31,7 +31,7 @@ public final class Encoding implements AutoCloseable {
   /** Starts from the remembered order. */
   public Encoding(Specification specification, Budget budget, OrderMemory memory) {
     this.specification = specification;
-    layout = new BitLayout(specification.variables());
+    layout = new BitLayout(specification);
     bdds = new BddManager(InitialOrder.of(specification, layout, memory.recall(), budget), budget);
     logic = new BddAlgebra(bdds);
     retained = bdds.retained();
