@@ -78,14 +78,25 @@ final class InitialOrder {
     int[] position = order.force();
     // Control signals go on top, where they select among the parts below.
     hubs.stream().forEach(hub -> position[hub] -= position.length);
-    // Inputs that never change go to the bottom, where a step need not descend to them.
-    if (frozen.stream().map(order::width).sum() <= MOST_SUNK_BITS) {
-      frozen.stream()
-          .map(order::leader)
-          .distinct()
-          .forEach(v -> position[v] += 2 * position.length);
+    return order.sink(order.recall(order.blocks(position), remembered), frozen);
+  }
+
+  /**
+   * Inputs that never change go to the bottom, where a step need not descend to them. That holds
+   * for a remembered order too: sifting counts nodes, and does not see what a step costs.
+   */
+  private List<int[]> sink(List<int[]> blocks, BitSet frozen) {
+    if (frozen.stream().map(this::width).sum() > MOST_SUNK_BITS) {
+      return blocks;
     }
-    return order.recall(order.blocks(position), remembered);
+    BitSet leaders = new BitSet();
+    frozen.stream().map(this::leader).forEach(leaders::set);
+    BitSet sunk = new BitSet();
+    IntStream.range(0, variables.size())
+        .filter(v -> leaders.get(leader(v)))
+        .flatMap(v -> Arrays.stream(layout.bits(variables.get(v))))
+        .forEach(sunk::set);
+    return blocks.stream().sorted(Comparator.comparing(block -> sunk.get(block[0]))).toList();
   }
 
   /** Whether a conjunct has the form {@code next(x) = x}. */
