@@ -25,7 +25,8 @@ class ReuseTest {
   void aRegionThatBlowsUpAfterAnEditIsNotUsed() {
     CheckMemory memory = new CheckMemory();
     for (String partner : List.of("i", "29 - i", "i")) {
-      Specification version = read("guarantee p{Int(0..29) i}: alw a[i] <-> b[" + partner + "];");
+      Specification version =
+          read("guarantee p{Int(0..29) i}: G next(a[i]) = a[i] & a[i] = b[" + partner + "];");
       Analyzer analyzer = new Analyzer(version, new OrderMemory());
       Budget budget = Budget.unlimited().withMemory(64L << 20);
       assertEquals(Verdict.REALIZABLE, analyzer.check(budget, memory, verdict -> {}).verdict());
