@@ -237,7 +237,7 @@ public final class BddManager implements AutoCloseable {
     List<Bdd> live = new ArrayList<>(stack);
     retainers.forEach(retained -> live.addAll(retained.kept));
     Diagram before = export(live);
-    Sifting sifting = new Sifting(before, blocks, this::tick);
+    Sifting sifting = new Sifting(before, blocks, this::poll);
     Diagram sifted = sifting.sift(allowance);
     slotAt = Sifting.slotsOf(blocks);
     indexLevels();

@@ -10,6 +10,12 @@ final class LevelTable {
   private static final int REFS = 3;
   private static final int WIDTH = 4;
 
+  /** A few milliseconds of work. Swaps are no measure, as one level can have millions of nodes. */
+  private static final int NODES_PER_POLL = 1 << 14;
+
+  private final Runnable poll;
+  private int sincePoll;
+
   /** Nodes are named by their offset here, so the constants are 0 and {@code WIDTH}. */
   private int[] table;
 
@@ -23,7 +29,9 @@ final class LevelTable {
   private int[] unique = new int[64];
   private int mask;
 
-  LevelTable(Diagram diagram, int slots) {
+  /** If {@code poll} throws, the table is of no further use. */
+  LevelTable(Diagram diagram, int slots, Runnable poll) {
+    this.poll = poll;
     table = new int[diagram.size() * 2 * WIDTH];
     top = diagram.size() * WIDTH;
     live = diagram.size();
@@ -32,6 +40,7 @@ final class LevelTable {
     table[SLOT] = -1;
     table[WIDTH + SLOT] = -1;
     for (int n = 2; n < diagram.size(); n++) {
+      pollAfter(1);
       int at = n * Diagram.WIDTH;
       set(
           n * WIDTH,
@@ -55,6 +64,7 @@ final class LevelTable {
 
   /** Moves slot {@code upper} below slot {@code lower}, which lies just under it. */
   void swap(int upper, int lower) {
+    pollAfter(1 + counts[upper]);
     if (counts[upper] == 0 || counts[lower] == 0) {
       return;
     }
@@ -64,6 +74,7 @@ final class LevelTable {
     }
     index(upper, moved);
     for (int i = 0; i < moved; i++) {
+      pollAfter(1);
       int node = moving[i];
       int low = table[node + LOW];
       int high = table[node + HIGH];
@@ -74,6 +85,14 @@ final class LevelTable {
       set(node, lower, newLow, newHigh);
     }
     collect(lower);
+  }
+
+  private void pollAfter(int nodes) {
+    sincePoll += nodes;
+    if (sincePoll >= NODES_PER_POLL) {
+      sincePoll = 0;
+      poll.run();
+    }
   }
 
   /** Takes out the upper nodes that have a child on the lower level. */
@@ -194,6 +213,7 @@ final class LevelTable {
     int count = 2;
     for (int level = order.length - 1; level >= 0; level--) {
       int slot = order[level];
+      pollAfter(counts[slot]);
       for (int i = 0; i < counts[slot]; i++) {
         int node = members[slot][i];
         nodes[count * Diagram.WIDTH] = slot;

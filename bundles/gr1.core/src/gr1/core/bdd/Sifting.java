@@ -20,14 +20,12 @@ final class Sifting {
 
   private final LevelTable table;
   private final List<int[]> blocks;
-  private final Runnable poll;
   private long visited;
 
   /** The blocks are given from the top down, and are reordered in place. */
   Sifting(Diagram diagram, List<int[]> blocks, Runnable poll) {
-    this.table = new LevelTable(diagram, slotsOf(blocks).length);
+    this.table = new LevelTable(diagram, slotsOf(blocks).length, poll);
     this.blocks = blocks;
-    this.poll = poll;
   }
 
   /** The slots from the top level down. */
@@ -97,7 +95,6 @@ final class Sifting {
     int[] lower = blocks.get(position + 1);
     for (int u = 2 * upper.length - 1; u >= 0; u--) {
       for (int l = 0; l < 2 * lower.length; l++) {
-        poll.run();
         int slot = 2 * upper[u / 2] + u % 2;
         visited += 1 + table.size(slot);
         table.swap(slot, 2 * lower[l / 2] + l % 2);
