@@ -2,6 +2,7 @@ package gr1.service;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import gr1.core.diagnosis.CheckMemory;
 import gr1.core.encoding.Encoding;
@@ -46,6 +47,25 @@ class ReuseTest {
             after.bdds().order().stream().mapToInt(block -> block[0]).toArray());
       }
     }
+  }
+
+  @Test
+  void anInputThatNoLongerChangesSinksInTheRememberedOrder() {
+    String rule = "env boolean k; guarantee p{Int(0..29) i}: G next(a[i]) = (k & b[i]);\n";
+    OrderMemory order = new OrderMemory();
+    try (Encoding before = new Encoding(read(rule), Budget.unlimited())) {
+      assertNotEquals("k", lowest(before));
+      before.rememberOrder(order);
+    }
+    Specification frozen = read(rule + "assumption G next(k) = k;");
+    try (Encoding after = new Encoding(frozen, Budget.unlimited(), order)) {
+      assertEquals("k", lowest(after));
+    }
+  }
+
+  private static String lowest(Encoding encoding) {
+    List<int[]> blocks = encoding.bdds().order();
+    return encoding.layout().variableAt(2 * blocks.get(blocks.size() - 1)[0]).name();
   }
 
   private static Specification read(String statements) {
